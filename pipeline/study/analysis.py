@@ -4,6 +4,7 @@ import math
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass, field
+from functools import cached_property
 
 import numpy as np
 
@@ -20,7 +21,7 @@ from pipeline.frame import (
     solve,
 )
 from pipeline.frame.structure import Floats
-from pipeline.model.problems import refusal
+from pipeline.model.problems import Cell, refusal
 from pipeline.model.sections import Section
 from pipeline.model.structure import COLUMN, Combination, Member, MemberLoad, NodalAction, Structure, Support
 
@@ -59,13 +60,13 @@ class Analysis:
     def frame(self) -> Frame:
         return self.solution.frame
 
-    def factors(self, name: str) -> dict[str, float]:
-        """A case or a combination, in terms of what was solved."""
+    def factors(self, name: str) -> Floats:
+        """(solved cases,): what gives a case or a combination."""
         if name in self.solution.cases:
-            return {name: 1.0}
-        return dict(next(each for each in self.combinations if each.name == name).factors)
+            return np.asarray(self.solution.factors([{name: 1.0}])[0])
+        return np.asarray(self.combining[[each.name for each in self.combinations].index(name)])
 
-    @property
+    @cached_property
     def combining(self) -> Floats:
         """(combinations, solved cases): the factors of every combination."""
         return self.solution.factors([each.in_terms_of(self.solution.cases) for each in self.combinations])
@@ -134,30 +135,41 @@ def _masses(structure: Structure, piece: Piece, frame: Frame) -> np.ndarray:
 
 
 @contextmanager
-def located(structure: Structure, piece: Piece) -> Iterator[None]:
-    """Turn what the engine cannot solve into a refusal that names a cell."""
+def located(cell: Cell, structure: Structure | None = None) -> Iterator[None]:
+    """Turn what the engine cannot solve into a refusal that names `cell`.
+
+    Give `structure` if the frame's nodes are its own: the cell of the loose node or of the setting is then named.
+    """
     stiffnesses = "periksa E dan G material serta ukuran penampang, karena kekakuannya mungkin terlalu timpang"
     try:
         yield
     except UnstableError as error:
-        cell = structure.node_cells.get(error.node) or structure.meeting[error.node][0].cell
+        if structure:
+            cell = structure.node_cells.get(error.node) or structure.meeting[error.node][0].cell
         advice = "tambahkan tumpuan atau batang, kurangi sendi, atau periksa arah bebannya"
         raise refusal(cell, f"{error}; {advice}; bila semua itu benar, {stiffnesses}") from error
     except EquilibriumError as error:
-        raise refusal(piece.members[0].cell, f"{error}; {stiffnesses}") from error
+        raise refusal(cell, f"{error}; {stiffnesses}") from error
     except BucklingError as error:
-        cell = structure.settings.cell("orde kedua")
+        cell = structure.settings.cell("orde kedua") if structure else cell
         raise refusal(cell, f"{error}; perbesar penampang atau kurangi bebannya") from error
+
+
+def _stiffest(piece: Piece, frame: Frame) -> Cell:
+    """The member that is likeliest to have swamped the others."""
+    E, G, A, I33, I22, J = frame.properties.T[:6]
+    L = frame.lengths
+    return piece.members[int((E * A / L + (12 * E * (I33 + I22) + G * J) / L**3).argmax())].cell
 
 
 def analyse(structure: Structure, piece: Piece, combinations: Sequence[Combination], modes: int = 0) -> Analysis:
     frame, settings = _frame(structure, piece), structure.settings
     second_order = piece.plane != "grid" and settings.get("orde kedua")
-    with located(structure, piece):
+    with located(_stiffest(piece, frame), structure):
         solution = solve(_loads(frame, piece, combinations if second_order else ()), second_order=second_order)
-    if not modes:
-        return Analysis(piece, solution, combinations)
-    found = natural_modes(frame, _masses(structure, piece, frame), modes)
+        if not modes:
+            return Analysis(piece, solution, combinations)
+        found = natural_modes(frame, _masses(structure, piece, frame), modes)
     if not len(found.periods):
         raise refusal(settings.cell("jumlah ragam"), "struktur tidak bermassa; isi mx, my, atau mz pada lembar 'titik'")
     return Analysis(piece, solution, combinations, found)

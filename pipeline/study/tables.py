@@ -79,7 +79,7 @@ def _analysis_rows(outcome: Outcome, analysis: Analysis, rows: Rows) -> None:
     forces, names = solution.forces(members, x, after), [frame.members[index] for index in members]
     held = np.flatnonzero(frame.supported.any(axis=1) | frame.springs.any(axis=1))
     for case in reported_cases(analysis, bool(outcome.structure.combinations)):
-        factors = solution.factors([analysis.factors(case)])[0]
+        factors = analysis.factors(case)
         moves, reactions, inner = (
             _clean(np.tensordot(factors, each, 1)) for each in (solution.displacements, solution.reactions, forces)
         )

@@ -135,7 +135,9 @@ def _as_number(raw: object, field: Field, unit: str, g: float, decimal: str) -> 
         value = 0.0
     if field.limits and not field.limits[0] <= value <= field.limits[1]:
         low, high = field.limits
-        span = "lebih dari nol" if 0 < low < 1e-9 else f"antara {shown(low)} dan {shown(high, field.unit)}"
+        span = f"antara {shown(low)} dan {shown(high, field.unit)}"
+        if 0 < low < 1e-9:
+            span = "lebih dari nol" if value < low else f"paling besar {shown(high, field.unit)}"
         slip = _likely_unit(typed, field, g) if factor == 1 else ""
         raise BadValue(f"ditemukan {shown(value, field.unit)}; diharapkan {field.name} {span}{slip}")
     return value

@@ -132,9 +132,7 @@ def test_redistribution_lowers_hogging_and_raises_sagging():
 def test_second_order_increases_the_sway():
     first, second = (element(b.run(), "Portal as A") for b in (building(), building().setting("orde kedua", "ya")))
     sways = [
-        np.tensordot(s.analysis.solution.factors([s.analysis.factors("U2")])[0], s.analysis.solution.displacements, 1)[
-            :, 0
-        ].max()
+        np.tensordot(s.analysis.factors("U2"), s.analysis.solution.displacements, 1)[:, 0].max()
         for s in (first.subject, second.subject)
     ]
     assert 1.001 < sways[1] / sways[0] < 1.1

@@ -6,11 +6,13 @@ import numpy as np
 import pytest
 from support import Book
 
+from pipeline.frame import Frame, Loads, Properties, solve
 from pipeline.frame.by_hand import by_hand
-from pipeline.model.problems import InputError
+from pipeline.model.problems import Cell, InputError
 from pipeline.report.compose import compose
 from pipeline.report.pdf import render_pdf
 from pipeline.study import stiffness_terms
+from pipeline.study.analysis import located
 from pipeline.study.tables import COLUMNS, result_rows
 
 GABLE = {
@@ -169,8 +171,20 @@ def test_an_uncracked_beam_deflects_elastically(supports, factor):
     assert facts["lendutan mati"].value == pytest.approx(factor * 2 * 4000**4 / (23500 * 300 * 600**3 / 12))
 
 
-def test_an_absurd_shear_modulus_is_refused_with_a_cell_and_a_hint():
-    book = sprung_space_frame().set("material", "elastis", {"G": 1e18}).set("tumpuan", "E", {"jenis": "sendi"})
-    book.set("penampang", "kolom", {"J": 1e10}).set("penampang", "rafter", {"J": 1e10})
-    with pytest.raises(InputError, match=r"lembar '\w+', sel [A-Z]\d.*periksa E dan G material"):
-        book.run()
+def test_an_absurd_shear_modulus_is_refused_at_its_own_cell():
+    with pytest.raises(InputError, match=r"lembar 'material', sel D2: .*diharapkan G paling besar"):
+        Book(GABLE).set("material", "elastis", {"G": 1e18}).project()
+
+
+def test_stiffnesses_too_uneven_to_balance_name_the_stiffest_member():
+    book = Book(GABLE).add(
+        "penampang", {"nama": "kaku", "material": "elastis", "bentuk": "umum", "A": 1e17, "I33": 1e8}
+    )
+    with pytest.raises(InputError, match=r"lembar 'batang', sel A4: beban dan reaksi tidak seimbang.*periksa E dan G"):
+        book.set("batang", "R2", {"penampang": "kaku"}).run()
+
+
+def test_a_frame_of_its_own_is_refused_at_the_cell_given():
+    bar = Frame.build({"1": (0, 0, 0), "2": (3, 0, 0)}, {"a": ("1", "2", Properties(*[1.0] * 6))}, {"1": ["uz"]})
+    with pytest.raises(InputError, match="'tangga', sel A2: struktur tidak stabil"), located(Cell("tangga", "A2")):
+        solve(Loads(bar, "D"))

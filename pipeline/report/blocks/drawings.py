@@ -81,7 +81,7 @@ def present_forces(analysis: Analysis, case: str | None = None) -> list[str]:
     """The force components that are not zero throughout."""
     forces = analysis.solution.forces(*stations(analysis))
     if case:
-        forces = np.tensordot(analysis.solution.factors([analysis.factors(case)]), forces, 1)
+        forces = np.tensordot(analysis.factors(case)[None], forces, 1)
     largest = np.abs(forces).max(axis=(0, 1), initial=0)
     return [name for name, size in zip(FORCES, largest, strict=True) if size > max(1e-7 * largest.max(), 1e-9)]
 

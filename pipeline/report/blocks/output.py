@@ -34,7 +34,7 @@ def _by_case(analysis: Analysis, values: np.ndarray, labels: list[list[str]], de
     cases = reported_cases(analysis, True)
     cut, rows = len(cases) * len(labels) > _MOST_ROWS, []
     for case in cases:
-        combined = np.tensordot(analysis.solution.factors([analysis.factors(case)])[0], values, 1).round(9)
+        combined = np.tensordot(analysis.factors(case), values, 1).round(9)
         shown = (
             sorted({*combined.argmax(axis=0), *combined.argmin(axis=0)})
             if cut and combined.size

@@ -106,7 +106,7 @@ def _balance(hand: HandSolution, index: int) -> str:
 
 def _in_numbers(analysis: Analysis, case: str) -> dict[str, Any]:
     frame = analysis.frame
-    hand = by_hand(analysis.solution, analysis.solution.factors([analysis.factors(case)])[0])
+    hand = by_hand(analysis.solution, analysis.factors(case))
     names = [(frame.nodes[node], freedom) for node, freedom in hand.unknowns]
     members = []
     for index, member in enumerate(hand.members):

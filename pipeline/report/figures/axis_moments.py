@@ -20,7 +20,7 @@ def axis_moments(structure: Structure, analysis: Analysis, axis: Axis, case: str
     plane = frame.points[:, [along, 2]]
     low, size = plane[on_axis].min(axis=0), np.maximum(np.ptp(plane[on_axis], axis=0), 1.0)
     paper = (plane - low) * np.array([width - 120, _HEIGHT]) / size
-    shares, factors = np.linspace(0, 1, _STATIONS), analysis.solution.factors([analysis.factors(case)])[0]
+    shares, factors = np.linspace(0, 1, _STATIONS), analysis.factors(case)
     forces = analysis.solution.forces(np.repeat(members, _STATIONS), np.outer(frame.lengths[members], shares).ravel())
     forces = np.tensordot(factors, forces, 1).reshape(len(members), _STATIONS, 6)
     # Of the two local bending planes, the one that lies in the frame's.

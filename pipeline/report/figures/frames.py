@@ -184,7 +184,7 @@ def forces(structure: Structure, solved: Solved, case: str, force: str, width: f
 def _forces(view: View, case: str, force: str) -> Box:
     analysis, frame, canvas = view.analysis, view.frame, view.canvas
     members, x, after = stations(analysis, 16 if len(frame.members) <= _LABELLED_UP_TO else 8 if view.flat else 4)
-    factors = analysis.solution.factors([analysis.factors(case)])[0]
+    factors = analysis.factors(case)
     every, weak = (
         np.tensordot(factors, analysis.solution.forces(members, x, after), 1),
         np.zeros(len(frame.members), bool),
@@ -269,7 +269,7 @@ def deformed(structure: Structure, solved: Solved, case: str, width: float) -> B
     frame, count = view.frame, 9 if len(solution.frame.members) <= 500 else 3
     members = np.repeat(np.arange(len(frame.members)), count)
     x = np.tile(np.linspace(0, 1, count), len(frame.members)) * frame.lengths[members]
-    local = np.tensordot(solution.factors([solved.analysis.factors(case)])[0], solution.deflections(members, x), 1)
+    local = np.tensordot(solved.analysis.factors(case), solution.deflections(members, x), 1)
     places = frame.points[frame.ends[members, 0]] + x[:, None] * frame.axes[members, 0]
     moves = (local[:, None, :] @ frame.axes[members])[:, 0]
     at = _displaced(view, places.reshape(-1, count, 3), moves.reshape(-1, count, 3))

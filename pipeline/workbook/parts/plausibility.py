@@ -25,6 +25,8 @@ _USUAL = (
     ("material", "E", "beton", 10_000, 60_000),
     ("material", "E", "baja", 150_000, 250_000),
     ("material", "E", "tulangan", 150_000, 250_000),
+    ("material", "G", "beton", 4000, 30_000),
+    ("material", "G", "baja", 55_000, 100_000),
     ("material", "berat jenis", "beton", 14, 30),
     ("material", "berat jenis", "baja", 70, 90),
     ("penampang", "b", "beton", 100, 3000),

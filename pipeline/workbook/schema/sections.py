@@ -6,6 +6,8 @@ from pipeline.model.fields import Field, choice, number
 from pipeline.model.profiles import SHAPES
 from pipeline.workbook.schema.common import POSITIVE, SIZE, UNIT_WEIGHT, name_field, reference, sheet
 
+_MODULUS = (1e-12, 1e12)  # MPa: room for a "rigid" material, millions of times as stiff as steel
+
 DECLARED = (
     sheet(
         "material", "Mutu bahan.", "nama",
@@ -15,8 +17,8 @@ DECLARED = (
         number("fy", "MPa", "Tegangan leleh baja.", (150, 700)),
         number("fu", "MPa", "Kuat tarik baja profil. Kosong: dari mutu BJ dengan fy yang sama atau terdekat di bawahnya.", (250, 1000)),
         choice("permukaan", "Tulangan ulir (D) atau polos (P). Kosong: polos bila fy di bawah 300 MPa.", "ulir|polos"),
-        number("E", "MPa", "Modulus elastisitas. Kosong: 4700 √fc untuk beton, 200000 untuk baja.", POSITIVE),
-        number("G", "MPa", "Modulus geser. Kosong: dari E dan nu.", POSITIVE),
+        number("E", "MPa", "Modulus elastisitas. Kosong: 4700 √fc untuk beton, 200000 untuk baja.", _MODULUS),
+        number("G", "MPa", "Modulus geser. Kosong: dari E dan nu.", _MODULUS),
         number("nu", "", "Angka Poisson. Kosong: 0,2 untuk beton, selain itu 0,3.", (0, 0.5)),
         replace(UNIT_WEIGHT, help="Kosong: 24 untuk beton, 78,5 untuk baja, 0 untuk umum."),
     ),
