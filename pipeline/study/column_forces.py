@@ -1,4 +1,4 @@
-"""Each column's forces and beams in both directions, from its two plane frames or from the space frame."""
+"""Columns' forces as an analysis left them, and each column's forces and beams along x and y."""
 
 from collections import defaultdict
 from collections.abc import Sequence
@@ -11,8 +11,10 @@ from pipeline.frame import Solution
 from pipeline.frame.structure import Floats
 from pipeline.model.spans import Span
 from pipeline.model.structure import COLUMN, MAIN_BEAM, TOLERANCE, Member, Structure
+from pipeline.study.analysis import Analysis
 from pipeline.study.variant import Outcome
 
+_EIGHTHS = np.linspace(0, 1, 2 * STATIONS - 1)
 Source = tuple[Solution, Member, str]  # where a column was solved: as which member, swaying in which direction
 
 
@@ -62,19 +64,23 @@ def _sources(outcome: Outcome, columns: Sequence[Member]) -> dict[tuple[str, str
     return found
 
 
-def _along_members(solution: Solution) -> Floats:
-    """(cases, members, stations, 6)"""
-    lengths = solution.frame.lengths
-    members, x = np.repeat(np.arange(len(lengths)), STATIONS), np.outer(lengths, np.linspace(0, 1, STATIONS)).ravel()
-    return solution.forces(members, x, x == 0).reshape(len(solution.cases), len(lengths), STATIONS, 6)
+def along_columns(analysis: Analysis) -> tuple[dict[str, int], Floats]:
+    """Where each column is in the array, and local forces (cases, columns, eighth points from the foot up, 6)."""
+    frame, solution = analysis.frame, analysis.solution
+    names = [member.name for member in analysis.piece.members if member.role == COLUMN]
+    if not names:
+        return {}, np.zeros((len(solution.cases), 0, len(_EIGHTHS), 6))
+    index = np.array([frame.member_index[name] for name in names])
+    x = (np.where(frame.axes[index, :1, 2] > 0, _EIGHTHS, _EIGHTHS[::-1]) * frame.lengths[index, None]).ravel()
+    forces = solution.forces(np.repeat(index, len(_EIGHTHS)), x, x == 0)
+    return {name: at for at, name in enumerate(names)}, forces.reshape(-1, len(names), len(_EIGHTHS), 6)
 
 
 def _in_direction(forces: Floats, axes: Floats, direction: str) -> Floats:
-    """Local forces (cases, stations, 6) as (N, V, M), from the foot upward."""
+    """Local forces (cases, stations, 6) as (N, V, M)."""
     two, three = axes[1:, "xy".index(direction)]
     P, V2, V3, _, M2, M3 = np.moveaxis(forces, -1, 0)
-    found = np.stack([-P, two * V2 + three * V3, two * M3 + three * M2], axis=-1).round(9)
-    return found if axes[0, 2] > 0 else found[:, ::-1]
+    return np.stack([-P, two * V2 + three * V3, two * M3 + three * M2], axis=-1).round(9)
 
 
 def _quake(cases: dict[str, Floats], direction: str) -> Floats:
@@ -89,7 +95,8 @@ def _quake(cases: dict[str, Floats], direction: str) -> Floats:
 
 def column_forces(outcome: Outcome) -> dict[str, ColumnForces]:
     """Every upright column, by the name of its member."""
-    structure, along_members = outcome.structure, cache(_along_members)
+    structure = outcome.structure
+    read = {each.analysis.solution: along_columns(each.analysis) for each in outcome.solved}
     columns = [member for member in structure.members.values() if _upright(structure, member)]
     sources, beams = _sources(outcome, columns), _restraining_beams(structure, outcome.spans)
     ends = {column.name: structure.foot_and_top(column) for column in columns}
@@ -109,7 +116,8 @@ def column_forces(outcome: Outcome) -> dict[str, ColumnForces]:
             return Plane(False, {}, nothing, np.zeros((STATIONS, 3)), (foot, top), clear, (column.name, direction))
         solution, solved_as, way = source
         index, point = solution.frame.member_index[solved_as.name], structure.nodes[ends[column.name][1]]
-        forces = _in_direction(along_members(solution)[:, index], solution.frame.axes[index], way)
+        places, local = read[solution]
+        forces = _in_direction(local[:, places[solved_as.name], ::2], solution.frame.axes[index], way)
         cases = dict(zip(solution.cases, forces, strict=True))
         across = point[direction == "x"] if structure.method == "portal" else None
         storey = solution, direction, across, round(point[2], 6)

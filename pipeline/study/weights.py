@@ -12,10 +12,13 @@ from pipeline.study.gravity import Gravity
 
 def downward(structure: Structure, load: MemberLoad) -> float:
     """The share of a load that is weight."""
-    if load.direction == "projected" and load.b is not None:
-        member = structure.members[load.member]
-        return math.dist(structure.nodes[member.start][:2], structure.nodes[member.end][:2]) / structure.length(member)
-    return {"gravity": 1.0, "projected": 1.0, "Z": -1.0}.get(load.direction, 0.0)
+    if load.direction in ("gravity", "X", "Y", "Z") or (load.direction == "projected" and load.b is None):
+        return {"X": 0.0, "Y": 0.0, "Z": -1.0}.get(load.direction, 1.0)
+    member = structure.members[load.member]
+    start, end, length = structure.nodes[member.start], structure.nodes[member.end], structure.length(member)
+    plan, roll = math.dist(start[:2], end[:2]) / length, math.radians(member.roll)
+    local = {"1": (start[2] - end[2]) / length, "2": -plan * math.cos(roll), "3": plan * math.sin(roll)}
+    return local.get(load.direction, plan)
 
 
 def at_joints(structure: Structure, loads: Iterable[MemberLoad]) -> Iterator[tuple[str, str, str, float]]:

@@ -8,10 +8,10 @@ import pytest
 from pipeline.calc import Sheet
 from pipeline.codes.sni_1729_2020 import connections as code
 from pipeline.design.steel import axial, flexure
-from pipeline.design.steel.bearing_plate import Reaction, design_base
+from pipeline.design.steel.connections import tension_with_shear
 from pipeline.design.steel.end_plate import Forces, design_end_plate
-from pipeline.design.steel.fasteners import tension_with_shear
-from pipeline.design.steel.steel import Steel
+from pipeline.design.steel.steel import SNI_2020, Steel
+from pipeline.design.steel.uniaxial_base import Reaction, design_base
 from pipeline.model.catalogue import shipped
 from pipeline.model.portal import JointSpec, Pedestal
 from pipeline.model.problems import NOWHERE
@@ -26,7 +26,7 @@ BASE = replace(PLATE, pedestal=Pedestal(Material("", "beton", 1, 1, 24, fc=25), 
 
 
 def steel(name, material=A992):
-    return Steel(shipped().find(name), material, current=True)
+    return Steel(shipped().find(name), material, edition=SNI_2020)
 
 
 def printed(value):
@@ -67,7 +67,7 @@ def test_beam_column_example_H1_cites_only_this_edition():
     Mcx, Mcy = flexure.strong_axis_strength(calc, member, L), flexure.weak_axis_strength(calc, member)
     assert (Pc / KIP, Mcx / KIP / FT, Mcy / KIP / FT) == printed((1130, 642, 311))
     moments = 250 * KIP * FT, Mcx, 80 * KIP * FT, Mcy
-    assert flexure.check_interaction(calc, 400 * KIP, Pc, *moments, current=True) == printed(0.929)
+    assert flexure.check_interaction(calc, 400 * KIP, Pc, *moments, edition=SNI_2020) == printed(0.929)
     axial.check_tension(calc, member, 1.0, L)
     sources = [getattr(record, "formula", None) or getattr(record, "rule", None) for record in calc.records()]
     assert all(each.clause.startswith("SNI 1729:2020") for each in sources if each)

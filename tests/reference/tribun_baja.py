@@ -10,10 +10,11 @@ from pipeline.calc import Fact, Sheet
 from pipeline.codes.lrfd_2000 import combinations, frames
 from pipeline.codes.lrfd_2000 import frame_joints as joints
 from pipeline.codes.ppkgurg_1987 import static
-from pipeline.design.steel import axial, beam_joint, bolted_plates, column_base, connections, flexure, frame_column
+from pipeline.design.steel import axial, beam_joint, biaxial_base, bolted_plates, connections, flexure, frame_column
 from pipeline.design.steel.frame_beam import End
 from pipeline.design.steel.frame_column import Demand, Girder, Joint, Thrust
 from pipeline.design.steel.frame_forces import M3, Actions, Ductility, beam_shear, show
+from pipeline.design.steel.pedestal import pedestal_bars, pedestal_ties
 from pipeline.design.steel.steel import Steel
 from pipeline.loads import takedown
 from pipeline.loads.decks import deck_load
@@ -147,7 +148,7 @@ def design_shear(gamma_L, mu, VD_kN, VL_kN, VE_kN, Mp_kNm, Ln_m):
 def web(kn, fy_MPa, profile, Vu_kN, h_over_d):
     calc = Sheet()
     strength = flexure.shear_strength(calc, steel(profile, fy_MPa), kn=kn)
-    calc.check(flexure.code.strong_in_shear, Vu_kN, strength)
+    calc.check(flexure.lrfd.strong_in_shear, Vu_kN, strength)
     return pick(calc, limit="λ_{v1}", Aw_mm2="A_w") | {
         "phiVn_kN": strength,
         "ratio": Vu_kN / strength,
@@ -251,7 +252,7 @@ def splice(**g):
     shear = connections.bolt_shear(calc, g["db_mm"], g["fub_MPa"], g["r1"], 2)
     count = bolted_plates.bolts_for(calc, P, (shear, connections.bolt_bearing(calc, g["db_mm"], 2 * g["t_mm"], 410)))
     found, An = pick(calc, n_req="n_{perlu}", Ag_mm2="A_{leleh}", t="t_{perlu}"), share * width * g["t_mm"]
-    strength = connections.fracture_strength(calc, An, g["fu_MPa"])
+    strength = axial.fracture_strength(calc, An, g["fu_MPa"])
     return found | {
         "P_kN": P,
         "n": count,
@@ -266,15 +267,15 @@ def base(**g):
     calc = Sheet()
     if "arm_m" in g:
         strength = connections.bolt_tension(calc, g["D_mm"], g["fub_MPa"], g["phi"])
-        T, count = column_base.anchors(calc, g["Mu_kNm"], 0.0, 1000 * g["arm_m"], strength, None)
+        T, count = biaxial_base.anchors(calc, g["Mu_kNm"], 0.0, 1000 * g["arm_m"], strength, None)
         return {"T_kN": T, "phiTn_kN": strength, "n": count} | pick(calc, n_req="n_{a,perlu}")
     profile = replace(shipped().find("W14X159"), d=g["dc_mm"], tf=g["tf_mm"], bf=g.get("bf_mm", 0))
-    forces = column_base.BaseForces(g["Pu_kN"], 0, g["Mux_kNm"], g["Muy_kNm"], 0)
+    forces = biaxial_base.BaseForces(g["Pu_kN"], 0, g["Mux_kNm"], g["Muy_kNm"], 0)
     if "R_kN" not in g:
-        R = column_base.resultant(calc, profile, g["b_added_mm"], forces)
+        R = biaxial_base.resultant(calc, profile, g["b_added_mm"], forces)
         ey, ex = (record.value for record in list(calc.records())[:2])
         return {"R_kN": R, "ey_m": ey, "ex_m": ex}
-    L, fp, _ = column_base.plate_plan(calc, profile, 101.9, forces, g["R_kN"], g["Fp_MPa"], g["B_mm"], None)
+    L, fp, _ = biaxial_base.plate_plan(calc, profile, 101.9, forces, g["R_kN"], g["Fp_MPa"], g["B_mm"], None)
     found = pick(calc, X_mm="X", L_req_mm="L_{perlu}", phiPp_kN="φP_p", m="m", n="n", least="f_{p,min}")
     return found | {
         "XB_mm2": found["X_mm"] * g["B_mm"], "L_mm": L, "m_m": found["m"] / 1000, "n_m": found["n"] / 1000,
@@ -286,8 +287,8 @@ def pedestal(b_mm, h_mm, rho, bar_mm, Vu_kN, phi, tie_mm, legs, fy_tie_MPa, d_mm
     calc, bars = Sheet(), Material("ulir", "tulangan", 200_000, 0, 0, fy=fy_tie_MPa)
     typed, Vs = Pedestal(bars, bar_mm, bars, tie_mm, rho), joints.tie_force(Vu=Vu_kN, phi=phi)
     found = {
-        "n": column_base.pedestal_bars(calc, typed, b_mm, h_mm),
-        "s_mm": column_base.pedestal_ties(calc, typed, Vs, d_mm, legs),
+        "n": pedestal_bars(calc, typed, b_mm, h_mm),
+        "s_mm": pedestal_ties(calc, typed, Vs, d_mm, legs),
     }
     return found | {"Vs_kN": Vs} | pick(calc, Ast_mm2="A_{st}", n_req="n_{t,perlu}", s_req_mm="s_{perlu}")
 

@@ -9,6 +9,7 @@ from pipeline.loads.envelope import find_envelope
 from pipeline.loads.wind import frame_wind
 from pipeline.model.portal import Portal
 from pipeline.model.problems import InputError
+from pipeline.study.weights import all_at_joints
 from tests.support import SMALL_BUILDING, Book, by_symbol, element, shipped_study
 
 FT, PSF, MPH = 0.3048, 0.04788026, 0.44704
@@ -154,3 +155,16 @@ def test_what_is_not_covered_is_refused(change, place, words):
 def test_angles_are_listed_as_not_designed():
     study = girder("WF 400x200x8x13").set("penampang", "WF", {"profil": "2L50.50.5"}).run()
     assert [*study.outcomes[0].undesigned.values()] == [["WF"]]
+
+
+def test_the_weight_of_a_load_in_any_direction_is_what_the_engine_applies():
+    ways = ["gravitasi", "gravitasi proyeksi", "X", "Z", "1", "2", "3"]
+    outcome = Book({
+        "material": "nama,jenis,E (MPa)\nbaja,umum,200000", "penampang": "nama,material,bentuk,b,h\nP,baja,persegi,100,200",
+        "titik": "nama,x (m),y (m),z (m)\nA,0,0,0\nB,3,1,2", "tumpuan": "titik,jenis\nA,jepit",
+        "batang": "nama,titik awal,titik akhir,penampang,sudut\nAB,A,B,P,25",
+        "beban batang": "kasus,batang,arah,q1 (kN/m)\n" + "\n".join(f"K{n},AB,{way},2" for n, way in enumerate(ways)),
+    }).run().outcomes[0]  # fmt: skip
+    solution, weights = outcome.solved[0].analysis.solution, list(all_at_joints(outcome.structure, outcome.gravity))
+    found = [sum(weight for _, own, _, weight in weights if own == case) for case in solution.cases]
+    assert found == pytest.approx(-solution.applied[:, 2], abs=1e-9)

@@ -1,8 +1,10 @@
 """Bending, shear, their interaction with axial force, and deflection."""
 
+from pipeline.calc import Formula
 from pipeline.codes.lrfd_2000 import LRFD
 
 PHI, RESIDUAL_STRESS, UNSTIFFENED_WEB, LARGE_AXIAL_SHARE, SPAN_OVER_DEFLECTION = 0.9, 70.0, 5.0, 0.2, 360.0
+LARGEST_GRADIENT = 2.3
 NOTATION = _N = LRFD.extended("""
     fr      | f_r        | MPa    | tegangan sisa
     S       | S          | mm3    | modulus penampang elastis
@@ -51,7 +53,7 @@ def _in_MPa(constant: str) -> dict[str, str]:
 
 
 _n = _N.about("tekuk lokal baja")
-plastic_moment = _n.formula("Momen plastis", "Mp = min(Z, 1.5 * S) * fy / 10**6")
+plastic_moment = weak_plastic_moment = _n.formula("Momen plastis", "Mp = min(Z, 1.5 * S) * fy / 10**6")
 plastic_moment_aisc = _N.about(_n.topic, "AISC 360-16").formula("Momen plastis", "Mp = min(Z, 1.6 * S) * fy / 10**6")
 angle_moment = _N.about(_n.topic, "AISC 360-16").formula("Momen leleh siku tunggal", "Mp = 0.8 * S * fy / 10**6")
 limiting_moment = _n.formula("Momen batas tekuk", "Mr = S * (fy - fr) / 10**6")
@@ -76,7 +78,7 @@ web_is_not_slender = _n.rule("Kelangsingan badan", "lam_w <= lam_r")
 
 _n = _N.about("tekuk lateral baja")
 moment_gradient = _n.formula(
-    "Faktor pengali momen", "Cb = min(12.5 * Mmax / (2.5 * Mmax + 3 * MA + 4 * MB + 3 * MC), 2.3)"
+    "Faktor pengali momen", f"Cb = min(12.5 * Mmax / (2.5 * Mmax + 3 * MA + 4 * MB + 3 * MC), {LARGEST_GRADIENT})"
 )
 plastic_length = _n.formula("Batas bentang pendek", "Lp = 1.76 * ry * sqrt(E / fy) / 10**3")
 first_coefficient = _n.formula("Koefisien $X_1$", "X1 = pi / S * sqrt(E * G * J * Ag / 2)")
@@ -127,3 +129,8 @@ simple_deflection = _N.about(_n.topic, "").formula(
 )
 deflection_limit = _n.formula("Lendutan izin", "delta_max = L * 10**3 / 360")
 stiff_enough = _n.rule("Lendutan", "delta <= delta_max")
+
+
+def torsion_terms(shape: str) -> dict[str, Formula]:
+    """What the formulas of lateral-torsional buckling take from the section, by operand."""
+    return {"X1": first_coefficient, "X2": second_coefficient}

@@ -1,8 +1,13 @@
 """Chapters F, G and H: bending, shear, and their interaction with axial force. Chapter L: stiffness in service."""
 
+import math
+
+from pipeline.calc import Formula
 from pipeline.codes.sni_1729_2020 import SNI
 
 PHI, PHI_STOCKY_WEB, UNSTIFFENED_WEB, FLANGE_IN_SHEAR, LARGE_AXIAL_SHARE = 0.9, 1.0, 5.34, 1.2, 0.2
+LARGEST_GRADIENT, NO_SHEAR_BUCKLING = math.inf, 1.0
+SHAPES = ("I", "kanal", "pipa")  # those whose clauses are declared here
 NOTATION = _N = SNI.extended("""
     S       | S         | mm3 | modulus penampang elastis
     Z       | Z         | mm3 | modulus penampang plastis
@@ -121,3 +126,8 @@ service_sway = _n.formula("Simpangan layan", "sway = 0.6 * sway_W")
 sway_limit = _n.formula("Simpangan izin", "sway_max = Hc * 10**3 / n")
 stiff_enough = _n.rule("Lendutan", "delta <= delta_max")
 sways_little = _n.rule("Simpangan akibat angin", "sway <= sway_max")
+
+
+def torsion_terms(shape: str) -> dict[str, Formula]:
+    """What the formulas of lateral-torsional buckling take from the section, by operand."""
+    return {"rts": effective_radius, "j": torsion_of_I if shape == "I" else torsion_of_channel}

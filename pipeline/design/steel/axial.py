@@ -1,44 +1,37 @@
 """Steel members in tension and in compression. Forces are magnitudes in kN, and lengths are in m."""
 
-from types import ModuleType
-
 from pipeline.calc import Sheet, Value
 from pipeline.codes.lrfd_2000 import axial as code
 from pipeline.codes.sni_1729_2020 import axial as sni
-from pipeline.design.steel.steel import Steel
+from pipeline.design.steel.steel import LRFD_2000, SNI_2020, Edition, Steel
 from pipeline.model.profiles import Profile
 
 _N = code.NOTATION
 _STIFFENED, _UNSTIFFENED = (0.18, 1.31), (0.22, 1.49)
 
 
-def _edition(current: bool) -> ModuleType:
-    return sni if current else code
-
-
 def tension_strength(calc: Sheet, steel: Steel) -> Value:
-    code = _edition(steel.current)
+    code = steel.edition.axial
     return calc.step(code.tension_yield, phi=code.PHI_YIELD, Ag=steel.profile.A, fy=steel.fy)
 
 
-def fracture_strength(calc: Sheet, An: float, fu: float, U: float = 1.0, *, current: bool = False) -> Value:
-    code = _edition(current)
+def fracture_strength(calc: Sheet, An: float, fu: float, U: float = 1.0, edition: Edition = LRFD_2000) -> Value:
+    code = edition.axial
     return calc.step(code.fracture, phi=code.PHI_FRACTURE, U=U, An=An, fu=fu)
 
 
 def check_tension(calc: Sheet, steel: Steel, Nu: float, L: float, An: float | None = None) -> Value:
     """Slenderness, yield and fracture; without holes the net area is the gross. Returns the smaller strength."""
-    code = _edition(steel.current)
+    code = steel.edition.axial
     slenderness = calc.step(code.tension_slenderness, L=L, r=steel.profile.r_min)
     calc.check(code.tie_stiff_enough, slenderness, code.TENSION_SLENDERNESS)
     calc.check(code.does_not_yield, Nu, strength := tension_strength(calc, steel))
-    fracture = fracture_strength(calc, An or steel.profile.A, steel.fu, current=steel.current)
+    fracture = fracture_strength(calc, An or steel.profile.A, steel.fu, edition=steel.edition)
     calc.check(code.does_not_fracture, Nu, fracture)
     return min(strength, fracture)
 
 
-def critical_stress(calc: Sheet, steel: Steel, slenderness: float) -> Value:
-    """The column curve."""
+def _stress_from_column_curve(calc: Sheet, steel: Steel, slenderness: float) -> Value:
     lam_c = calc.step(code.column_parameter, lam=slenderness, fy=steel.fy, E=steel.E)
     if steel.reference == "aisc":
         inelastic = calc.branch(code.curve_applies, lam_c, code.ELASTIC_AISC, "tekuk inelastis", "tekuk elastis")
@@ -54,7 +47,7 @@ def critical_stress(calc: Sheet, steel: Steel, slenderness: float) -> Value:
     return calc.step(code.critical_stress, fy=steel.fy, omega=omega)
 
 
-def _critical_stress_2020(calc: Sheet, steel: Steel, lam: float, lam_x: float, Lz: float) -> Value:
+def _stress_from_elastic_buckling(calc: Sheet, steel: Steel, lam: float, lam_x: float, Lz: float) -> Value:
     """Of an I shape, a pipe, or a channel, which also twists as it bends about its axis of symmetry."""
     p, E, fy = steel.profile, steel.E, steel.fy
     Fe = calc.step(sni.elastic_buckling, E=E, lam=lam)
@@ -84,23 +77,23 @@ def compression_strength(
     calc: Sheet, steel: Steel, Lx: float, Ly: float, Kx: float = 1.0, Ky: float = 1.0, *, limit: bool = True
 ) -> Value:
     """With `limit` the slenderness is also checked against 200."""
-    profile, code = steel.profile, _edition(steel.current)
+    profile, code = steel.profile, steel.edition.axial
     rx, ry = radii(calc, profile)
     lam_x = calc.step(code.slenderness_x, kc=Kx, L=Lx, rx=rx)
     lam_y = calc.step(code.slenderness_y, kc=Ky, L=Ly, ry=ry)
     slenderness = calc.step(code.slenderness, lam_x=lam_x, lam_y=lam_y)
     if limit:
         calc.check(code.strut_stiff_enough, slenderness, code.COMPRESSION_SLENDERNESS)
-    if steel.current:
-        fcr = _critical_stress_2020(calc, steel, slenderness, lam_x, Ky * Ly)
+    if steel.edition is SNI_2020:
+        fcr = _stress_from_elastic_buckling(calc, steel, slenderness, lam_x, Ky * Ly)
     else:
-        fcr = critical_stress(calc, steel, slenderness)
+        fcr = _stress_from_column_curve(calc, steel, slenderness)
     area = _effective_area(calc, steel, fcr)
     named = {"Ag": "A_e"} if area != profile.A else {}
     if not profile.single:
         return calc.step(code.compression_strength, "", named, phi=code.PHI_COMPRESSION, Ag=area, fcr=fcr)
     fcry = calc.given(
-        _N["fcry"], critical_stress(Sheet(), steel, lam_y), "kurva yang sama", "Tegangan kritis sumbu simetri"
+        _N["fcry"], _stress_from_column_curve(Sheet(), steel, lam_y), "kurva yang sama", "Tegangan kritis sumbu simetri"
     )
     r0 = calc.step(code.polar_radius, rx=rx, ry=ry, e=profile.e, t=profile.tf)
     H = calc.step(code.flexural_constant, rx=rx, ry=ry, r0=r0)
@@ -116,7 +109,7 @@ def check_compression(
     calc: Sheet, steel: Steel, Nu: float, Lx: float, Ly: float, Kx: float = 1.0, Ky: float = 1.0
 ) -> Value:
     strength = compression_strength(calc, steel, Lx, Ly, Kx, Ky)
-    calc.check(_edition(steel.current).does_not_buckle, Nu, strength)
+    calc.check(steel.edition.axial.does_not_buckle, Nu, strength)
     return strength
 
 
@@ -132,7 +125,7 @@ def _elements(p: Profile) -> list[tuple[str, float, float, float, tuple[float, f
 
 def _effective_area(calc: Sheet, steel: Steel, fcr: float) -> float:
     """Nothing is printed for a section that is effective throughout."""
-    profile, code = steel.profile, _edition(steel.current)
+    profile, code = steel.profile, steel.edition.axial
     area: float = profile.A
     if profile.shape == "pipa":
         if profile.d / profile.tw <= 0.11 * steel.E / steel.fy:

@@ -9,10 +9,10 @@ from pipeline.calc import Sheet, Value, number
 from pipeline.codes.sni_1729_2020 import axial as axial_code
 from pipeline.codes.sni_1729_2020 import flexure as code
 from pipeline.design.steel import axial, flexure
-from pipeline.design.steel.steel import Steel
+from pipeline.design.steel.frame_forces import M2, M3, V2, V3, P, T
+from pipeline.design.steel.steel import SNI_2020, Steel
 from pipeline.frame.structure import Floats
 
-P, V2, V3, T, M2, M3 = range(6)
 STATIONS = 17  # in a segment: its quarter points are among them
 NEGLIGIBLE = 1e-3  # kN or kNm
 _N = code.NOTATION
@@ -39,19 +39,18 @@ def _gradient(calc: Sheet, demand: Demand, moments: Floats) -> Value:
     if demand.uniform:
         return calc.given(_N["Cb"], 1.0, "ujung tak tersokong")
     quarters = [float(moments[(STATIONS - 1) * n // 4]) for n in (1, 2, 3)]
-    return flexure.moment_gradient(calc, float(abs(moments).max()), quarters, current=True)
+    return flexure.moment_gradient(calc, float(abs(moments).max()), quarters, SNI_2020)
 
 
 def _governing(steel: Steel, demand: Demand, pushed: float, pulled: float, phi_Mny: float) -> tuple[int, int]:
     """The combination and segment with the largest interaction. Cb scales the buckling moment, up to the section's."""
     forces, M = demand.forces, abs(demand.forces[..., M3])
-    quarter = (STATIONS - 1) // 4
-    spread = 2.5 * M.max(-1) + 3 * M[..., quarter] + 4 * M[..., 2 * quarter] + 3 * M[..., 3 * quarter]
-    Cb = 1.0 if demand.uniform else np.maximum(12.5 * M.max(-1) / np.maximum(spread, 1e-12), 1.0)
+    quarters = M[..., :: (STATIONS - 1) // 4][..., 1:4]
+    Cb = 1.0 if demand.uniform else flexure.moment_gradients(np.dstack([M.max(-1), quarters]), SNI_2020)
     uniform, braced = (flexure.strong_axis_strength(Sheet(), steel, Lb) for Lb in (demand.Lb, 0.0))
     bending = M.max(-1) / np.minimum(Cb * uniform, braced) + abs(forces[..., M2]).max(-1) / phi_Mny
     share = np.maximum(-forces[..., P].min(-1) / pushed, forces[..., P].max(-1) / pulled)
-    eta = np.where(share >= code.LARGE_AXIAL_SHARE, share + 8 / 9 * bending, share / 2 + bending)
+    eta = flexure.interactions(share, bending, SNI_2020)
     combination, segment = np.unravel_index(eta.round(9).argmax(), eta.shape)
     return int(combination), int(segment)
 
@@ -72,7 +71,7 @@ def check_member(calc: Sheet, steel: Steel, demand: Demand) -> None:
         Nu = calc.given(_N["Nu"], Nt, where, "Gaya tarik terbesar")
         calc.check(axial_code.does_not_yield, Nu, pulled := axial.tension_strength(calc, steel))
         calc.check(
-            axial_code.does_not_fracture, Nu, axial.fracture_strength(calc, steel.profile.A, steel.fu, current=True)
+            axial_code.does_not_fracture, Nu, axial.fracture_strength(calc, steel.profile.A, steel.fu, edition=SNI_2020)
         )
     _bending(calc, steel, demand, pushed, pulled)
     for axis, component, title in (("x", V2, "Geser pada badan"), ("y", V3, "Geser pada sayap")):
@@ -108,7 +107,7 @@ def _bending(calc: Sheet, steel: Steel, demand: Demand, pushed: float, pulled: f
     Nu = calc.given(
         _N["Nu"], abs(least if pressed else largest), where, f"Gaya {'tekan' if pressed else 'tarik'} yang menyertai"
     )
-    eta = flexure.check_interaction(calc, Nu, pushed if pressed else pulled, Mux, phi_Mnx, Muy, phi_Mny, current=True)
+    eta = flexure.check_interaction(calc, Nu, pushed if pressed else pulled, Mux, phi_Mnx, Muy, phi_Mny, SNI_2020)
     calc.publish("interaksi", eta, remark=demand.combinations[index])
     calc.publish("momen", Mux)
     calc.publish("kuat lentur", phi_Mnx)

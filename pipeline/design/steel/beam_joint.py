@@ -13,7 +13,7 @@ from pipeline.design.steel import connections
 from pipeline.design.steel.bolted_plates import Bolted
 from pipeline.design.steel.frame_beam import End
 from pipeline.design.steel.frame_forces import Ductility, beam_shear, show
-from pipeline.design.steel.steel import Steel
+from pipeline.design.steel.steel import Steel, chosen_by
 from pipeline.model.profiles import Profile
 from pipeline.model.steel_joints import BeamJoint, Plate
 
@@ -88,7 +88,7 @@ def shear_plate(
     row = 2 * plates.edge(bolt) + (count - 1) * plates.pitch(bolt)
     # At least half the web, so that the beam's end cannot twist.
     height = typed.width or max(row, rounded_up((profile.d - 2 * profile.k) / 2, 10))
-    calc.choose("Pelat", f"{number(height)} × {number(t, 'mm')}", plates.origin(typed.t))
+    calc.choose("Pelat", f"{number(height)} × {number(t, 'mm')}", chosen_by(typed.t))
     if typed.width:
         spacing = calc.given(
             bolt_code.NOTATION["s"], (height - 2 * plates.edge(bolt)) / (count - 1), "terbesar yang muat"
@@ -152,10 +152,11 @@ def design_beam_joint(
 ) -> BeamJointDesign:
     design = _design(calc, steel, column, joint, forces)
     calc.sketch("Rincian (mm)", design)
-    if not calc.passed:
-        blank = _design(trial := Sheet(), steel, column, replace(joint, flange=Plate(), web=Plate(), weld=None), forces)
-        remedy = f"perlu sayap: {blank.flange.text}; badan: {blank.web.text}, las {number(blank.weld, 'mm')}"
-        calc.advise(
-            lambda _: remedy if trial.passed else "perlu balok yang lebih lebar dan lebih tinggi, atau sambungan las"
-        )
+    blank = replace(joint, flange=Plate(), web=Plate(), weld=None)
+    connections.advise_blank(
+        calc,
+        lambda sheet: _design(sheet, steel, column, blank, forces),
+        lambda found: f"perlu sayap: {found.flange.text}; badan: {found.web.text}, las {number(found.weld, 'mm')}",
+        "perlu balok yang lebih lebar dan lebih tinggi, atau sambungan las",
+    )
     return design

@@ -7,6 +7,7 @@ from pipeline.codes.lrfd_2000 import connections as bolt_code
 from pipeline.codes.lrfd_2000 import frame_joints as code
 from pipeline.design.search import rounded_up
 from pipeline.design.steel import connections
+from pipeline.design.steel.steel import chosen_by
 from pipeline.model.sections import Material
 from pipeline.model.steel_joints import Bolting
 
@@ -57,10 +58,6 @@ def edge(bolt: float) -> float:
     return rounded_up(1.5 * bolt, 5)
 
 
-def origin(typed: object) -> str:
-    return "masukan" if typed else "dipilih oleh Hitung"
-
-
 def one_bolt(calc: Sheet, bolting: Bolting, bolt: float, t: float, fu: float, planes: int = 1) -> tuple[Value, Value]:
     """Its strength in shear, and in bearing on a part `t` thick."""
     r1 = bolt_code.THREADS_IN_PLANE if bolting.threads_in_plane else bolt_code.THREADS_EXCLUDED
@@ -80,7 +77,7 @@ def check_bolts(calc: Sheet, Ru: float, strengths: tuple[Value, Value], bolt: fl
     calc.choose(
         "Baut",
         f"{count}Ø{number(bolt)}",
-        f"{origin(typed)}; jarak {number(pitch(bolt))}, tepi {number(edge(bolt), 'mm')}",
+        f"{chosen_by(typed)}; jarak {number(pitch(bolt))}, tepi {number(edge(bolt), 'mm')}",
     )
     group = calc.step(bolt_code.group_strength, n=count, phi_Rv=strengths[0], phi_Rb=strengths[1])
     calc.check(bolt_code.enough_bolts, Ru, group)
@@ -99,7 +96,7 @@ def plate_thickness(
     A_f = calc.step(code.area_for_fracture, Ru=Ru, fu=material.fu, kn_=kn)
     needed = calc.step(code.plate_thickness if plates == 1 else code.pair_thickness, A_y=A_y, A_f=A_f, bp=width)
     t = typed or max(10.0, rounded_up(needed, 5))
-    calc.choose("Pelat", f"{number(width)} × {number(t, 'mm')}", origin(typed))
+    calc.choose("Pelat", f"{number(width)} × {number(t, 'mm')}", chosen_by(typed))
     calc.check(code.thick_enough, needed, t)
     return t
 

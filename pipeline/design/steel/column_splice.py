@@ -7,6 +7,7 @@ from pipeline.codes.lrfd_2000 import frame_joints as code
 from pipeline.design.search import work_best
 from pipeline.design.steel import bolted_plates as plates
 from pipeline.design.steel.bolted_plates import Bolted
+from pipeline.design.steel.connections import advise_blank
 from pipeline.design.steel.steel import Steel
 from pipeline.model.profiles import Profile
 from pipeline.model.sections import Material
@@ -110,8 +111,10 @@ def design_splice(
     if abs(steel.profile.d - upper.d) > 3:
         calc.note("Selisih tinggi dan tebal kedua profil diisi pelat pengisi, yang dilas pada kolom yang lebih kecil.")
     calc.sketch("Rincian (mm)", design)
-    if not calc.passed:
-        blank = _design(trial := Sheet(), steel, upper, replace(splice, flange=Plate(), web=Plate()), Nu, Mux, Vu)
-        remedy = f"perlu sayap: {blank.flange.text}; badan: {blank.web.text}"
-        calc.advise(lambda _: remedy if trial.passed else "perlu kolom atas yang lebih besar, atau sambungan las")
+    advise_blank(
+        calc,
+        lambda sheet: _design(sheet, steel, upper, replace(splice, flange=Plate(), web=Plate()), Nu, Mux, Vu),
+        lambda found: f"perlu sayap: {found.flange.text}; badan: {found.web.text}",
+        "perlu kolom atas yang lebih besar, atau sambungan las",
+    )
     return design

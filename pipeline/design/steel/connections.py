@@ -1,13 +1,27 @@
-"""The parts that every joint is composed of. Lengths are in mm and strengths in kN; nothing here checks a force."""
+"""The parts that every joint is composed of: bolts, welds and plates. Lengths are in mm and forces in kN."""
 
-from pipeline.calc import Sheet, Value
+from collections.abc import Callable
+from typing import TypeVar
+
+from pipeline.calc import Sheet, Value, number
 from pipeline.codes.lrfd_2000 import connections as code
-from pipeline.design.steel.axial import fracture_strength
+from pipeline.codes.sni_1729_2020 import connections as sni
+from pipeline.design.search import rounded_up
+from pipeline.design.steel.steel import chosen_by
 
-__all__ = [
-    "block_shear", "bolt_bearing", "bolt_shear", "bolt_tension", "fillet_weld", "fracture_strength", "net_area",
-    "weld_throat",
-]  # fmt: skip
+PLATES = (6.0, 8.0, 10.0, 12.0, 16.0, 19.0, 22.0, 25.0, 28.0, 32.0, 36.0, 40.0, 45.0, 50.0, 60.0, 75.0, 100.0)
+T = TypeVar("T")
+
+
+def plate_for(needed: float) -> float:
+    return next((each for each in PLATES if each >= needed), PLATES[-1])
+
+
+def advise_blank(calc: Sheet, blank: Callable[[Sheet], T], remedy: Callable[[T], str], otherwise: str) -> None:
+    """Failed checks are told the design that `blank` finds with every size left open, if that one passes."""
+    if not calc.passed:
+        found = blank(trial := Sheet())
+        calc.advise(lambda _: remedy(found) if trial.passed else otherwise)
 
 
 def bolt_shear(calc: Sheet, db: float, fub: float, r1: float, planes: int = 1) -> Value:
@@ -55,3 +69,23 @@ def fillet_weld(calc: Sheet, throat: float, fuw: float, fu: float, t: float, ref
     else:
         base = calc.step(code.base_metal, phi=code.PHI, tt=throat, fu=fu)
     return calc.step(code.weld_strength, phi_Rw=weld, phi_Rm=base)
+
+
+def tension_with_shear(calc: Sheet, Ab: float, Fnt: float, Fnv: float, Vb: float) -> Value:
+    frv = calc.step(sni.shear_stress, Vb=Vb, Ab=Ab)
+    reduced = calc.step(sni.reduced_tension, Fnt=Fnt, frv=frv, phi=sni.PHI, Fnv=Fnv)
+    return calc.step(sni.bolt_tension, "Kuat tarik bersama geser", {"Fnt": "F'_{nt}"}, phi=sni.PHI, Fnt=reduced, Ab=Ab)
+
+
+def check_fillet(
+    calc: Sheet, name: str, Ru: float, length: float, angle: float, electrode: str, thinner: float, typed: float | None
+) -> float:
+    """Returns the leg: the one typed, or the smallest that holds."""
+    known = {"phi": sni.PHI, "FEXX": sni.ELECTRODES[electrode], "theta": angle, "lw": length}
+    least = sni.least_weld(thinner)
+    needed = max(least, rounded_up(Ru / sni.fillet(w=1.0, **known), 1.0))
+    w = calc.given(sni.NOTATION["w"], typed or needed, f"{chosen_by(typed)}, elektroda {electrode}", f"Kaki las {name}")
+    remedy = f"perlu las {number(needed, 'mm')}"
+    calc.check(sni.weld_large_enough, least, w, remedy)
+    calc.check(sni.weld_holds, Ru, calc.step(sni.fillet, f"Kuat las {name}", w=w, **known), remedy)
+    return w

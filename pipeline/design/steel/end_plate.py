@@ -7,8 +7,8 @@ from dataclasses import dataclass, replace
 from pipeline.calc import Sheet, Value, number
 from pipeline.codes.sni_1729_2020 import connections as code
 from pipeline.design.search import first_passing, rounded_up
-from pipeline.design.steel.fasteners import PLATES, check_fillet, plate_for, source
-from pipeline.design.steel.steel import Steel
+from pipeline.design.steel.connections import PLATES, check_fillet, plate_for
+from pipeline.design.steel.steel import Steel, chosen_by
 from pipeline.model.portal import JointSpec
 from pipeline.model.profiles import Profile
 
@@ -57,7 +57,7 @@ class EndPlate:
 
 def _layout(calc: Sheet, spec: JointSpec, beam: Profile, column: Profile | None, slope: float, db: float) -> EndPlate:
     calc.part("baut pelat ujung", "Susunan baut")
-    calc.choose("Baut", f"8 M{db:g} {spec.grade}", source(spec.diameter))
+    calc.choose("Baut", f"8 M{db:g} {spec.grade}", chosen_by(spec.diameter))
     web = max(each.tw + 2 * (each.k - each.tf) for each in (beam, column) if each)
     gauge = calc.given(_N["g"], rounded_up(max(3 * db, web + 2.5 * db, beam.bf / 2)))
     pf = calc.given(_N["pf"], rounded_up(db + 20))
@@ -75,7 +75,7 @@ def _thickness(calc: Sheet, spec: JointSpec, plate: EndPlate, Me: Value, Ffu: Va
     needed = calc.step(code.thick_plate, Me=Me, phi=code.PHI_YIELD, fy=steel.fy, Y=Y)
     shear = {"fy": steel.fy, "fu": steel.fu, "bp": bp, "dh": code.SIZES[int(plate.db)][0] + 2}
     enough = plate_for(max(needed, Ffu / code.extension_shear(t=1.0, **shear), 12))
-    t = calc.given(_N["t"], spec.thickness or enough, source(spec.thickness), "Tebal pelat ujung")
+    t = calc.given(_N["t"], spec.thickness or enough, chosen_by(spec.thickness), "Tebal pelat ujung")
     remedy = f"perlu tebal {number(enough, 'mm')}"
     calc.check(code.plate_thick_enough, needed, t, remedy)
     calc.check(code.extension_holds, Ffu, calc.step(code.extension_shear, t=t, **shear), remedy)

@@ -9,10 +9,10 @@ import numpy as np
 from pipeline.calc import Sheet, number
 from pipeline.codes.lrfd_2000 import axial as axial_code
 from pipeline.codes.lrfd_2000 import frames as code
-from pipeline.codes.lrfd_2000.flexure import LARGE_AXIAL_SHARE, SPAN_OVER_DEFLECTION
+from pipeline.codes.lrfd_2000.flexure import SPAN_OVER_DEFLECTION
 from pipeline.design.steel import axial, flexure
 from pipeline.design.steel.frame_forces import Actions, Ductility, beam_shear, show
-from pipeline.design.steel.steel import Steel
+from pipeline.design.steel.steel import LRFD_2000, Steel
 from pipeline.frame.structure import Floats
 
 _N = code.NOTATION
@@ -62,7 +62,7 @@ class BeamForces:
     def arrays(self) -> tuple[Floats, ...]:
         """(segments, combinations) each: Mux, Cb, Muy, compression and tension."""
         moments = np.array([segment.moments for segment in self.segments])
-        Cb = np.minimum(12.5 * moments[..., 0] / np.maximum(moments @ [2.5, 3, 4, 3], 1e-12), 2.3).clip(1.0)
+        Cb = flexure.moment_gradients(moments, LRFD_2000)
         Cb[[segment.cantilever for segment in self.segments]] = 1.0
         rest = (
             np.array([getattr(each, name) for each in self.segments]) for name in ("weak", "compression", "tension")
@@ -106,8 +106,7 @@ def _ratios(steel: Steel, forces: BeamForces) -> tuple[Floats, Floats, Floats, F
         :, :, None
     ]
     bending, share = Mux / np.minimum(braced, Cb * uniform), np.maximum(compression / pressed, tension / pulled)
-    both = bending + Muy / weak
-    combined = np.where(share >= LARGE_AXIAL_SHARE, share + 8 / 9 * both, share / 2 + both)
+    combined = flexure.interactions(share, bending + Muy / weak, steel.edition)
     return bending, combined, compression / pressed, tension / pulled
 
 

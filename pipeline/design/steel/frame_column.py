@@ -213,7 +213,7 @@ def _length_factor(calc: Sheet, column: Column, axis: Axis, name: str) -> float:
     return kc
 
 
-def may_pass(steel: Steel, demand: Demand) -> bool:
+def _may_pass(steel: Steel, demand: Demand) -> bool:
     """False where even the full plastic section would not do."""
     p = steel.profile
     return (demand.Nu / (2e3 * p.A) + 8 / 9 * (demand.Mux / p.Zx + demand.Muy / p.Zy)) * 1e6 <= 0.9 * steel.fy
@@ -240,3 +240,13 @@ def check_column(calc: Sheet, steel: Steel, demand: Demand) -> None:
     for name, Vu in (("x", demand.Vux), ("y", demand.Vuy)):
         calc.part("geser kolom baja", f"Kuat geser, {AXES[name]}", AXES[name])
         flexure.check_shear(calc, steel, Vu, name)
+
+
+def passes(steel: Steel, demands: Sequence[Demand]) -> bool:
+    if not all(_may_pass(steel, demand) for demand in demands):
+        return False
+    for demand in demands:
+        check_column(calc := Sheet(), steel, demand)
+        if not calc.passed:
+            return False
+    return True

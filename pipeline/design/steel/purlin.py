@@ -9,7 +9,7 @@ from pipeline.codes.lrfd_2000 import connections as bolt_code
 from pipeline.codes.lrfd_2000 import flexure as code
 from pipeline.codes.lrfd_2000.combinations import Factors, combinations
 from pipeline.design.steel import flexure
-from pipeline.design.steel.steel import Steel
+from pipeline.design.steel.steel import Steel, chosen_by
 from pipeline.loads import roof as loads
 from pipeline.model.profiles import STEEL_WEIGHT, Profile
 from pipeline.model.roof import Purlins
@@ -72,13 +72,11 @@ def written(factors: Factors) -> str:
 def check_purlin(calc: Sheet, steel: Steel, on: loads.Covering, slope: Slope, spec: Purlins, rods: int) -> Purlin:
     profile = steel.profile
     calc.part("beban gording", "Pembebanan")
-    calc.choose("Profil gording", profile.label, "dipilih" if spec.selected else "masukan")
+    calc.choose("Profil gording", profile.label, chosen_by(not spec.selected))
     on = replace(on, purlin=calc.given(_L["qg"], profile.weight))
     alpha, spacing = calc.given(_L["alpha"], slope.pitch), calc.given(_L["sg"], slope.spacing)
     L = calc.given(_L["L"], slope.span, "jarak kuda-kuda", "Bentang gording")
-    calc.choose(
-        "Sagrod", f"{rods} tiap bentang" if rods else "tidak dipakai", "dipilih" if spec.rods is None else "masukan"
-    )
+    calc.choose("Sagrod", f"{rods} tiap bentang" if rods else "tidak dipakai", chosen_by(spec.rods is not None))
     between = calc.step(rod_span, L=L, ns=rods) if rods else L
     if rods and not spec.rods_take_moment:
         calc.note("Sagrod hanya diandalkan untuk membatasi lendutan; momen sumbu lemah dihitung pada seluruh bentang.")

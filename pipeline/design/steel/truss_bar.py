@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 from pipeline.calc import Sheet
 from pipeline.codes.lrfd_2000 import axial as code
 from pipeline.design.steel import axial, truss_joint
-from pipeline.design.steel.steel import Steel
+from pipeline.design.steel.steel import Steel, chosen_by
 from pipeline.model.profiles import Profile
 from pipeline.model.roof import BOLTED, WELDED, BarSpec, Fasteners
 
@@ -34,7 +34,7 @@ class Demand:
 
 
 def _data(calc: Sheet, profile: Profile, bar: Demand, Nu: float, source: str) -> float:
-    calc.choose("Profil", profile.label, "dipilih" if bar.spec.selected else "masukan")
+    calc.choose("Profil", profile.label, chosen_by(not bar.spec.selected))
     calc.given(_N["Ag"], profile.A)
     calc.given(_N["L"], bar.length, "", "Panjang batang")
     return calc.given(_N["Nu"], Nu, source)

@@ -7,7 +7,8 @@ from pipeline.calc import Sheet, number, sym
 from pipeline.codes.lrfd_2000 import axial as axial_code
 from pipeline.codes.lrfd_2000 import connections as code
 from pipeline.design.steel import connections as parts
-from pipeline.design.steel.steel import Steel
+from pipeline.design.steel.axial import fracture_strength
+from pipeline.design.steel.steel import Steel, chosen_by
 from pipeline.model.profiles import Profile
 from pipeline.model.roof import Fasteners
 
@@ -49,7 +50,7 @@ def welded(calc: Sheet, steel: Steel, using: Fasteners, force: float, tension: f
     needed = calc.step(code.weld_needed, Ru=Ru, phi_Rnw=strength)
     w = calc.given(_N["w"], profile.d, "diameter pipa" if profile.shape == "pipa" else "lebar kaki siku")
     enough = _weld_length(steel, max(using.least_weld, w, 4 * leg), needed, tension)
-    length = calc.given(_N["lw"], typed or enough, "masukan" if typed else "dipilih")
+    length = calc.given(_N["lw"], typed or enough, chosen_by(typed))
     remedy = f"perlu las sepanjang {number(enough, 'mm')}"
     calc.check(code.weld_long_enough, w, length, remedy)
     U = calc.given(
@@ -61,7 +62,7 @@ def welded(calc: Sheet, steel: Steel, using: Fasteners, force: float, tension: f
     capacity = calc.step(code.weld_group, nw=WELD_LINES, U=U, lw=length, phi_Rnw=strength)
     calc.check(code.enough_weld, Ru, capacity, remedy)
     if tension:
-        calc.check(axial_code.does_not_fracture, tension, parts.fracture_strength(calc, profile.A, steel.fu, U))
+        calc.check(axial_code.does_not_fracture, tension, fracture_strength(calc, profile.A, steel.fu, U))
     calc.publish("panjang las", length)
     calc.publish("panjang las perlu", needed)
     calc.publish("kuat las per mm", strength)
@@ -76,7 +77,7 @@ def _weld_length(steel: Steel, least: float, needed: float, tension: float) -> f
     """A longer weld also spreads the force better, until it is twice as long as the bar is wide."""
     width, length = steel.profile.d, _WELD_STEP * math.ceil(max(least, needed / WELD_LINES) / _WELD_STEP - 1e-9)
     while (U := code.shear_lag(length, width)) < 1 and (
-        WELD_LINES * U * length < needed or parts.fracture_strength(Sheet(), steel.profile.A, steel.fu, U) < tension
+        WELD_LINES * U * length < needed or fracture_strength(Sheet(), steel.profile.A, steel.fu, U) < tension
     ):
         length += _WELD_STEP
     return length
@@ -97,7 +98,7 @@ def bolted(
         enough += 1
     in_row, remedy = typed or enough, f"perlu {enough} baut tiap baris"
     text = f"{rows} baris × {in_row} baut Ø{number(using.bolt)}"
-    calc.choose("Baut", text, "masukan" if typed else "dipilih")
+    calc.choose("Baut", text, chosen_by(typed))
     capacity = calc.step(code.group_strength, n=rows * in_row, phi_Rv=shear, phi_Rb=bearing)
     calc.check(code.enough_bolts, Ru, capacity, remedy)
     _layout(calc, profile, using)
@@ -105,7 +106,7 @@ def bolted(
         calc.check(code.block_holds, tension, block := _block(calc, steel, using, in_row), remedy)
         width = calc.given(_N["bg"], profile.d + profile.bf - profile.tw, "kedua kaki dibentangkan")
         An = parts.net_area(calc, width, profile.tw, 2, using.hole, 2, (using.pitch / 2, profile.d - profile.tw))
-        calc.check(axial_code.does_not_fracture, tension, net := parts.fracture_strength(calc, An, steel.fu))
+        calc.check(axial_code.does_not_fracture, tension, net := fracture_strength(calc, An, steel.fu))
         calc.publish("kuat geser blok", block)
         calc.publish("luas neto", An)
         calc.publish("kuat penampang neto", net)

@@ -17,10 +17,10 @@ from pipeline.model.structure import Combination, Slab
 from pipeline.report.blocks.options import Rendered, options
 from pipeline.report.blocks.prose import standards_used
 from pipeline.report.writer import Writer
-from pipeline.study.direct_members import STEEL_BEAM, STEEL_COLUMN
 from pipeline.study.elements import levels_text
 from pipeline.study.results import Study
 from pipeline.study.stages.envelope import CLADDING
+from pipeline.study.steel.direct_members import STEEL_BEAM, STEEL_COLUMN
 from pipeline.study.variant import Outcome
 
 T = TypeVar("T", bound=Hashable)

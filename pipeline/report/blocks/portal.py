@@ -9,11 +9,12 @@ from pipeline.report.blocks.calculations import amount
 from pipeline.report.blocks.options import Rendered, options
 from pipeline.report.figures.portal import wind_cases
 from pipeline.report.writer import Writer
-from pipeline.study.direct_joints import BASE, END_PLATE
-from pipeline.study.direct_members import STEEL_BEAM, STEEL_COLUMN, SteelFrame
 from pipeline.study.elements import Element
 from pipeline.study.results import Study
 from pipeline.study.stages.envelope import CLADDING, WIND
+from pipeline.study.stages.steel_frames import SELECTION_KIND
+from pipeline.study.steel.direct_joints import BASE, END_PLATE
+from pipeline.study.steel.direct_members import STEEL_BEAM, STEEL_COLUMN, SteelFrame
 
 PROCEDURES = {
     "selubung": ("beban selubung",),
@@ -112,6 +113,7 @@ def default_entries(study: Study) -> dict[str, list[Entry]]:
         loads += [row(2, "Beban Angin", "rincian", "angin"), row(0, "", "angin")]
     if members := [kind for kind in (STEEL_COLUMN, STEEL_BEAM) if kind in kinds]:
         entries += [row(1, "Desain Batang Baja", "rekap portal", "lingkup")]
+        entries += [row(2, "Pemilihan Profil", "pemilihan profil")] * (SELECTION_KIND in kinds)
         entries += [row(2, kind.title(), "contoh", "batang portal", kind) for kind in members]
         entries += [row(2, "Rekapitulasi", "rekap portal", "batang, reaksi")]
     if kinds & {END_PLATE, BASE}:

@@ -15,9 +15,10 @@ from pipeline.study.analysed import Solved
 from pipeline.study.elements import Element
 from pipeline.study.results import Study
 from pipeline.study.stages.steel_frames import SELECTION_KIND
-from pipeline.study.steel_joints import BASE, BEAM_JOINT, PEDESTAL, SPLICE
-from pipeline.study.steel_members import BEAM_KIND, COLUMN_KIND, WEIGHT_KIND
-from pipeline.study.steel_selection import FREE_ROUNDS
+from pipeline.study.steel.capacity_joints import BASE, BEAM_JOINT, PEDESTAL, SPLICE
+from pipeline.study.steel.capacity_members import BEAM_KIND, COLUMN_KIND
+from pipeline.study.steel.selection import FREE_ROUNDS
+from pipeline.study.steel.weight import WEIGHT_KIND
 from pipeline.study.variant import Outcome
 
 PROCEDURES = {

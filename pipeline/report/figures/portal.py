@@ -4,8 +4,8 @@ import math
 from collections.abc import Sequence
 
 from pipeline.calc import number
-from pipeline.design.steel.bearing_plate import BasePlate
 from pipeline.design.steel.end_plate import EndPlate
+from pipeline.design.steel.uniaxial_base import BasePlate
 from pipeline.loads.wind import FrameWind, WindCase
 from pipeline.report.figures.style import BLUE, CONCRETE, FAINT, INK, ORANGE, PALE_BLUE
 from pipeline.typeset.boxes import WHITE, Box, Point

@@ -6,9 +6,10 @@ import numpy as np
 
 from pipeline.calc import number
 from pipeline.design.steel.beam_joint import GAP, BeamJointDesign
+from pipeline.design.steel.biaxial_base import BaseDesign
 from pipeline.design.steel.bolted_plates import Bolted
-from pipeline.design.steel.column_base import COVER, BaseDesign, PedestalDesign
 from pipeline.design.steel.column_splice import SpliceDesign
+from pipeline.design.steel.pedestal import COVER, PedestalDesign
 from pipeline.model.profiles import Profile, plates
 from pipeline.report.figures.style import BLUE, CONCRETE, FAINT, INK, PALE_BLUE
 from pipeline.typeset.boxes import WHITE, Box, Point

@@ -8,15 +8,15 @@ from pipeline.codes.ppkgurg_1987.static import allowed_drift
 from pipeline.frame import Loads, solve
 from pipeline.frame.structure import Floats
 from pipeline.model.profiles import Profile
-from pipeline.model.structure import Member
-from pipeline.study.analysis import Analysis
+from pipeline.model.structure import Member, Structure
+from pipeline.study.analysis import Analysis, located
 from pipeline.study.seismic import Sway
 from pipeline.study.variant import Outcome
 
 _MARGIN = 0.995  # aimed at, so that the next analysis does not land just over the limit
 
 
-def _shares(analysis: Analysis, sway: Sway) -> tuple[Floats, Floats]:
+def _shares(structure: Structure, analysis: Analysis, sway: Sway) -> tuple[Floats, Floats]:
     """Each storey's drift over its limit, and (storeys, members, 2): what bending about 3 and 2 adds to it."""
     frame, storeys = analysis.frame, sway.forces.storeys
     along = np.eye(6)[int(sway.case == "EY" or frame.plane == "yz")]
@@ -27,7 +27,8 @@ def _shares(analysis: Analysis, sway: Sway) -> tuple[Floats, Floats]:
                 loads.node(storey.level.name, node, (sign * share * along).tolist())
     ends = np.repeat(np.arange(len(frame.members)), 2), np.outer(frame.lengths, [0, 1]).ravel()
     real = analysis.solution.forces(*ends)[analysis.solution.cases.index(sway.case), :, [5, 4]].T.reshape(-1, 2, 2)
-    unit = solve(loads).forces(*ends)[:, :, [5, 4]].reshape(len(storeys), -1, 2, 2)
+    with located(structure, analysis.piece):
+        unit = solve(loads).forces(*ends)[:, :, [5, 4]].reshape(len(storeys), -1, 2, 2)
     work = (unit * (real + real.sum(axis=1, keepdims=True))).sum(axis=2) * frame.lengths[:, None] / 6
     heights = np.diff([0.0, *(storey.level.z for storey in storeys)])
     drifts = np.diff([0.0, *sway.sways])
@@ -46,7 +47,7 @@ class Drifts:
         ratios, shares = [np.zeros(0)], [np.zeros((len(names) + 1, 0, 2))]
         for solved in () if outcome.structure.settings.skips("simpangan") else outcome.solved:
             for sway in solved.sways:
-                ratio, by_member = _shares(solved.analysis, sway)
+                ratio, by_member = _shares(outcome.structure, solved.analysis, sway)
                 by_group = np.zeros((len(names) + 1, len(ratio), 2))
                 np.add.at(
                     by_group,

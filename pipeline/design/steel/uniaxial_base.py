@@ -1,4 +1,7 @@
-"""A column base on a pedestal, with four anchor rods: between the flanges if pinned, outside them if fixed."""
+"""A column base bent about one axis, on a uniform block of bearing stress (AISC Design Guide 1).
+
+Its four anchor rods stand between the flanges if it is pinned, and outside them if it is fixed.
+"""
 
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
@@ -8,12 +11,8 @@ from pipeline.calc import Sheet, Value, number
 from pipeline.codes.sni_1729_2020 import bases as code
 from pipeline.codes.sni_1729_2020 import connections as bolts
 from pipeline.design.search import first_passing, rounded_up
-from pipeline.design.steel.fasteners import (
-    check_fillet,
-    plate_for,
-    source,
-    tension_with_shear,
-)
+from pipeline.design.steel.connections import check_fillet, plate_for, tension_with_shear
+from pipeline.design.steel.steel import chosen_by
 from pipeline.model.portal import JointSpec, Pedestal
 from pipeline.model.profiles import Profile
 
@@ -52,10 +51,10 @@ def _layout(calc: Sheet, spec: JointSpec, c: Profile, fixed: bool, db: float, gr
     calc.part("pelat dasar portal", "Ukuran pelat dan tumpuan beton")
     gauge, edge = rounded_up(max(4 * db + c.tw, c.bf / 2), 10), rounded_up(2 * db)
     length = rounded_up(c.d + (4 * edge + 20 if fixed else 50), 10) + growth
-    N = calc.given(_N["N"], spec.length or length, source(spec.length), "Panjang pelat dasar")
+    N = calc.given(_N["N"], spec.length or length, chosen_by(spec.length), "Panjang pelat dasar")
     width = rounded_up(max(c.bf + 50, gauge + 2 * edge), 10) + growth
-    B = calc.given(_N["B"], spec.width or width, source(spec.width))
-    calc.choose("Angkur", f"{RODS} Ø{db:g} {spec.pedestal.rods.name}", source(spec.diameter))
+    B = calc.given(_N["B"], spec.width or width, chosen_by(spec.width))
+    calc.choose("Angkur", f"{RODS} Ø{db:g} {spec.pedestal.rods.name}", chosen_by(spec.diameter))
     f = N / 2 - edge if fixed else gauge / 2
     calc.check(bolts.has_room, 1.5 * db, f - c.d / 2 if fixed else c.d / 2 - c.tf - f)
     calc.check(bolts.edge_far_enough, bolts.SIZES[int(db)][1], min((B - gauge) / 2, N / 2 - f))
@@ -104,7 +103,7 @@ def _thickness(calc: Sheet, spec: JointSpec, plate: BasePlate, fp: Value, reacti
     else:
         needs.append(calc.step(code.lifted_plate, Tb=Tb, **steel))
     enough = plate_for(max(*needs, 16))
-    t = calc.given(_N["t"], spec.thickness or enough, source(spec.thickness), "Tebal pelat dasar")
+    t = calc.given(_N["t"], spec.thickness or enough, chosen_by(spec.thickness), "Tebal pelat dasar")
     calc.check(code.plate_thick_enough, max(needs), t, f"perlu tebal {number(enough, 'mm')}")
     return t
 
@@ -150,7 +149,7 @@ def _anchorage(calc: Sheet, spec: JointSpec, plate: BasePlate, Ab: Value, pulls:
     calc.choose("Sengkang puncak pedestal", f"{ties:g} sengkang tertutup D10", "berjarak 50 mm, mengelilingi angkur")
     ld = calc.step(code.development, fyr=fyr, D=BAR, fc=fc)
     needed = calc.step(code.embedment, "", {"ca": "c_{a,maks}"}, ld=ld, cover=COVER, ca=far)
-    hef = calc.given(_N["hef"], spec.embedment or rounded_up(needed, 50), source(spec.embedment))
+    hef = calc.given(_N["hef"], spec.embedment or rounded_up(needed, 50), chosen_by(spec.embedment))
     calc.check(code.deep_enough, needed, hef, f"perlu panjang tanam {number(rounded_up(needed, 50), 'mm')}")
     calc.publish("tarik angkur", Tb)
     return hef

@@ -5,16 +5,18 @@ import math
 import numpy as np
 
 from pipeline.calc import Sheet, number
-from pipeline.design.steel.beam_column import M2, M3, V2, V3, P
-from pipeline.design.steel.bearing_plate import Reaction, design_base
 from pipeline.design.steel.end_plate import Forces, design_end_plate
+from pipeline.design.steel.frame_forces import M2, M3, V2, V3, P
 from pipeline.design.steel.steel import Steel
+from pipeline.design.steel.uniaxial_base import Reaction, design_base
 from pipeline.frame.structure import Floats
 from pipeline.model.portal import JointSpec
 from pipeline.model.problems import refusal
 from pipeline.model.structure import Member
-from pipeline.study.direct import Direct, designable, is_upright
 from pipeline.study.elements import Element
+from pipeline.study.steel.direct_analysis import Direct
+from pipeline.study.steel.members import steel_of
+from pipeline.study.steel.runs import designable, is_upright
 
 END_PLATE, BASE = "pelat ujung", "kaki kolom"
 _SLIGHT = 0.05  # kN or kNm
@@ -25,14 +27,13 @@ def _axes(direct: Direct, member: Member) -> Floats:
     return np.asarray(frame.axes[frame.member_index[member.name]])
 
 
-def _one_steel(spec: JointSpec, members: list[Member]) -> Steel:
+def _one_steel(direct: Direct, spec: JointSpec, members: list[Member]) -> Steel:
     section = members[0].section
     if not all(designable(m) and m.section.profile and m.section.profile.shape == "I" for m in members):
         raise refusal(spec.cell, "sambungan ini hanya untuk batang baja berprofil I")
     if any((m.section.profile, m.section.material) != (section.profile, section.material) for m in members):
         raise refusal(spec.cell, "batang yang disambung pada titik-titik ini harus berprofil sama; pisahkan barisnya")
-    assert section.profile
-    return Steel(section.profile, section.material, current=True)
+    return steel_of(direct.structure, members[0])
 
 
 def _base(direct: Direct, spec: JointSpec) -> Element:
@@ -50,7 +51,7 @@ def _base(direct: Direct, spec: JointSpec) -> Element:
             )
         for name, (x, y, z), M in zip(direct.names, found[:, :3].tolist(), moments[:, 2].tolist(), strict=True):
             reactions.append(Reaction(f"{name}, titik {node}", z, math.hypot(x, y), M))
-    calc, column = Sheet(), _one_steel(spec, columns).profile
+    calc, column = Sheet(), _one_steel(direct, spec, columns).profile
     if (spec.length or column.d) < column.d or (spec.width or column.bf) < column.bf:
         raise refusal(spec.cell, f"pelat dasar lebih kecil daripada kolom {column.label}")
     plate = design_base(calc, spec, column, max(each.M for each in reactions) > _SLIGHT, reactions)
@@ -90,10 +91,10 @@ def _end_plate(direct: Direct, spec: JointSpec) -> Element:
             for name, end, unbalanced, N in zip(direct.names, ends.tolist(), np.asarray(panel), squeeze, strict=True):
                 pull, shear = max(end[P] * cos + abs(end[V2]) * sin, 0.0), abs(end[V2]) * cos + abs(end[P]) * sin
                 forces.append(Forces(f"{name}, titik {node}", abs(end[M3]), pull, shear, float(unbalanced), float(N)))
-    steel = _one_steel(spec, [member for beams, _, _ in joints.values() for member in beams])
+    steel = _one_steel(direct, spec, [member for beams, _, _ in joints.values() for member in beams])
     columns = [member for _, columns, _ in joints.values() for member in columns]
     calc, skew = Sheet(), max(skew for _, _, skew in joints.values())
-    plate = design_end_plate(calc, spec, steel, _one_steel(spec, columns) if columns else None, skew, forces)
+    plate = design_end_plate(calc, spec, steel, _one_steel(direct, spec, columns) if columns else None, skew, forces)
     if sideways > _SLIGHT:
         calc.note(f"Geser dan momen sumbu lemah, paling besar {number(sideways)} kN atau kNm, tidak diperiksa.")
     name, demand = f"Sambungan {spec.name}", calc.facts["momen"].value

@@ -6,15 +6,16 @@ from typing import TypeVar
 from pipeline.calc import Sheet
 from pipeline.calc.text import lowered
 from pipeline.design.steel.beam_joint import JointForces, design_beam_joint
-from pipeline.design.steel.column_base import BaseForces, design_base, design_pedestal
+from pipeline.design.steel.biaxial_base import BaseForces, design_base
 from pipeline.design.steel.column_splice import design_splice
 from pipeline.design.steel.frame_beam import governing_end
 from pipeline.design.steel.frame_column import Demand
+from pipeline.design.steel.pedestal import design_pedestal
 from pipeline.model.problems import refusal
 from pipeline.model.steel_joints import Base, BeamJoint, Splice, SteelJoints
 from pipeline.model.structure import COLUMN, Member, Structure
 from pipeline.study.elements import Element
-from pipeline.study.steel_members import SteelBeam, SteelColumn
+from pipeline.study.steel.capacity_members import SteelBeam, SteelColumn
 
 BEAM_JOINT, SPLICE, BASE, PEDESTAL = "sambungan balok", "sambungan kolom", "pelat dasar", "pedestal"
 _UNCHECKED = (

@@ -2,112 +2,23 @@
 
 import math
 from collections import defaultdict
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
-from itertools import accumulate
 
 import numpy as np
 
 from pipeline.design.steel.beam_column import STATIONS, Demand
-from pipeline.design.steel.bending_2020 import SHAPES
-from pipeline.frame.structure import Floats, Ints
-from pipeline.loads.takedown import simple_reactions
+from pipeline.frame.structure import Floats
 from pipeline.model.problems import refusal
 from pipeline.model.structure import Combination, Member, NodalAction, Structure
 from pipeline.study.analysis import Analysis
+from pipeline.study.steel.runs import Run, designable
 from pipeline.study.variant import Outcome, analyse_variant
+from pipeline.study.weights import all_at_joints
 
 STIFFNESS = 0.8
 NOTIONAL = 0.003  # 0.002 for the lean of the frame, and 0.001 more so that τb may stay 1
-
-
-@dataclass(frozen=True)
-class Run:
-    """Members end to end with nothing else between: what buckles and sags as one."""
-
-    members: tuple[Member, ...]
-    nodes: tuple[str, ...]
-    stations: tuple[float, ...]
-    upright: bool
-    free_end: int | None  # 0 or -1
-
-    @property
-    def length(self) -> float:
-        return self.stations[-1]
-
-    def locate(self, analysis: Analysis, x: Floats) -> tuple[Ints, Floats]:
-        """The member of each place along the run, and the distance from that member's start."""
-        stations = np.array(self.stations)
-        piece = np.searchsorted(stations[1:-1], x)
-        forward = np.array([member.start == node for member, node in zip(self.members, self.nodes, strict=False)])
-        indices = np.array([analysis.frame.member_index[member.name] for member in self.members])
-        return indices[piece], np.where(forward[piece], x - stations[piece], stations[piece + 1] - x).clip(0)
-
-
-def designable(member: Member) -> bool:
-    section = member.section
-    return bool(
-        section.material.kind == "baja" and section.material.fy and section.profile and section.profile.shape in SHAPES
-    )
-
-
-def is_upright(structure: Structure, member: Member) -> bool:
-    return abs(structure.nodes[member.start][2] - structure.nodes[member.end][2]) > 0.94 * structure.length(member)
-
-
-def _in_line(structure: Structure, first: Member, second: Member) -> bool:
-    a, b = (np.subtract(structure.nodes[each.end], structure.nodes[each.start]) for each in (first, second))
-    return bool(abs(a @ b) > 0.999 * structure.length(first) * structure.length(second))
-
-
-def find_runs(structure: Structure, *, to_columns: bool = False) -> list[Run]:
-    """With `to_columns` a beam also runs on past the beams that meet it."""
-
-    def beyond(member: Member, node: str) -> Member | None:
-        others = [each for each in structure.meeting[node] if each is not member]
-        if to_columns and len(others) > 1 and not any(is_upright(structure, m) for m in structure.meeting[node]):
-            others = [each for each in others if _in_line(structure, member, each)] or [
-                each for each in others if each.mark == member.mark
-            ]
-        if len(others) != 1 or node in structure.supports or not designable(others[0]):
-            return None
-        return others[0] if is_upright(structure, others[0]) == is_upright(structure, member) else None
-
-    runs, done = [], set[str]()
-    for first in filter(designable, structure.members.values()):
-        if first.name in done:
-            continue
-        members, nodes = [first], [first.start, first.end]
-        for _ in range(2):
-            while (member := beyond(members[-1], nodes[-1])) and member not in members:
-                members.append(member)
-                nodes.append(member.end if member.start == nodes[-1] else member.start)
-            members.reverse()
-            nodes.reverse()
-        done |= {member.name for member in members}
-        free = [
-            end for end in (0, -1) if len(structure.meeting[nodes[end]]) == 1 and nodes[end] not in structure.supports
-        ]
-        stations = (0.0, *accumulate(structure.length(member) for member in members))
-        runs.append(Run(tuple(members), tuple(nodes), stations, is_upright(structure, first), next(iter(free), None)))
-    return runs
-
-
-def _resultants(outcome: Outcome) -> Iterator[tuple[str, str, float]]:
-    """Case, node and downward force."""
-    structure = outcome.structure
-    for name, loads in outcome.gravity.by_member.items():
-        member = structure.members[name]
-        length = structure.length(member)
-        plan = math.dist(structure.nodes[member.start][:2], structure.nodes[member.end][:2]) / length
-        for load in loads:
-            share = {"gravity": 1.0, "Z": -1.0, "projected": 1.0 if load.b is None else plan}.get(load.direction, 0.0)
-            share = {"1": 0.0, "2": -plan}.get(load.direction, share)
-            for node, force in zip((member.start, member.end), simple_reactions(load, length), strict=True):
-                yield load.case, node, share * force
-    for action in structure.nodal_loads:
-        yield action.case, action.node, -action.values[2]
 
 
 def _leans(outcome: Outcome, combination: Combination) -> list[tuple[float, float]]:
@@ -184,7 +95,7 @@ def direct_analysis(outcome: Outcome) -> Direct:
         )
     weights: dict[tuple[str, str], float] = defaultdict(float)
     used = {case for each in outcome.combinations for case, _ in each.factors if case[0] not in "WE"}
-    for case, node, force in _resultants(outcome):
+    for node, case, _, force in all_at_joints(structure, outcome.gravity):
         if case in used and node not in structure.supports:
             weights[case, node] += force
     combinations, names, cases = [], list[str](), set[str]()

@@ -1,33 +1,32 @@
-"""The steel members of a frame under today's standards: checked by mark, and selected where the profile is blank."""
+"""Steel members by the direct analysis: their calculations, and how trial profiles are judged."""
 
 import math
 from collections import defaultdict
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, replace
-from functools import cached_property
+from dataclasses import dataclass
+from functools import cached_property, partial
 
 import numpy as np
 
 from pipeline.calc import Sheet, number
 from pipeline.codes.sni_1729_2020 import flexure as code
-from pipeline.design.search import first_passing
 from pipeline.design.steel.beam_column import Demand, check_member
-from pipeline.design.steel.bending_2020 import SHAPES
 from pipeline.design.steel.steel import Steel
-from pipeline.model.catalogue import shipped
-from pipeline.model.problems import InputError
+from pipeline.model.problems import InputError, refusal
 from pipeline.model.profiles import Profile
 from pipeline.model.sections import Section
 from pipeline.model.structure import DEAD, LIVE, Member, Structure
 from pipeline.study.analysis import Analysis
-from pipeline.study.direct import Direct, Run, designable, direct_analysis, find_runs
 from pipeline.study.elements import Element
+from pipeline.study.steel.direct_analysis import Direct, direct_analysis
+from pipeline.study.steel.members import Test, advise_profile, describe_profile, steel_of
+from pipeline.study.steel.runs import Run, designable, find_runs
+from pipeline.study.steel.selection import Blank, Profiles, Trial, with_profiles
 from pipeline.study.variant import Outcome, analyse_variant
 
 STEEL_COLUMN, STEEL_BEAM = "kolom portal", "balok portal"
 _N = code.NOTATION
 _ROOF_CASES = ("Lr", "La", "R", "H")
-_MOST_ROUNDS = 40
 
 
 @dataclass(frozen=True)
@@ -70,6 +69,7 @@ class Group:
     """The members of one mark and section."""
 
     members: Sequence[Member]
+    steel: Steel
     upright: bool
     demands: Sequence[Demand]
     movement: Movement | None
@@ -81,11 +81,15 @@ class Group:
 
     def strength(self, calc: Sheet, profile: Profile) -> None:
         """Works the run that comes off worst."""
-        steel, trials = Steel(profile, self.section.material, current=True), []
+        steel, trials = self.steel.using(profile), []
         for demand in self.demands if len(self.demands) > 1 else ():
             check_member(trial := Sheet(), steel, demand)
             trials.append(max(check.severity for check in trial.checks()))
         check_member(calc, steel, self.demands[trials.index(max(trials)) if trials else 0])
+
+    def passes(self, profile: Profile) -> bool:
+        self.strength(trial := Sheet(), profile)
+        return trial.passed
 
     def service(self, calc: Sheet) -> None:
         if not (moved := self.movement):
@@ -128,16 +132,16 @@ class SteelFrame:
             worst = max(filter(None, moved), key=lambda each: round(each.amount / each.length, 9), default=None)
             name = "batas simpangan angin" if upright else "batas lendutan baja"
             divisor = outcome.structure.settings.get(name, mark) if worst else 0.0
-            groups.append(Group(members, upright, demands, worst, divisor))
+            groups.append(Group(members, steel_of(outcome.structure, members[0]), upright, demands, worst, divisor))
         return groups
 
     @cached_property
-    def flexibility(self) -> float:
-        """By how much the limits of deflection and sway are exceeded, in all."""
+    def movements(self) -> list[float]:
+        """Each deflection and sway, as a share of its limit."""
         calc = Sheet()
         for group in self.groups:
             group.service(calc)
-        return sum(max(0.0, (check.ratio or 0.0) - 1) for check in calc.checks())
+        return [check.ratio or 0.0 for check in calc.checks()]
 
 
 def has_steel(structure: Structure) -> bool:
@@ -146,27 +150,11 @@ def has_steel(structure: Structure) -> bool:
 
 def _element(frame: SteelFrame, group: Group) -> Element:
     section, calc, structure = group.section, Sheet(), frame.outcome.structure
-    profile, mark = section.profile, group.members[0].mark
-    assert profile
-    calc.part("data batang", "Profil dan bahan")
-    calc.choose("Profil", profile.label, "dipilih oleh Hitung" if section.choices else "masukan")
-    calc.given(_N["fy"], section.material.fy, section.material.name)
-    for quantity, value in (
-        (_N["Ag"], profile.A), (_N["S"].written("S_x"), profile.Sx), (_N["Z"].written("Z_x"), profile.Zx),
-        (_N["rx"], profile.rx), (_N["ry"], profile.ry),
-    ):  # fmt: skip
-        calc.given(quantity, value)
-    group.strength(calc, profile)
-    if not calc.passed:
-        families = ("WF", "H") if profile.family in ("WF", "H") else (profile.family,)
-        better = first_passing(
-            (each for each in shipped().choices(families) if each.weight > profile.weight), group.strength
-        )
-        calc.advise(
-            lambda _: f"pakai {better.label}, lalu hitung ulang" if better else "perpendek bentang atau jarak sokongan"
-        )
+    mark = group.members[0].mark
+    describe_profile(calc, "data batang", group.members[0], group.steel)
+    group.strength(calc, group.steel.profile)
+    advise_profile(calc, group.members[0], group.passes)
     group.service(calc)
-    calc.publish("profil", profile.weight, "kN/m", profile.label)
     calc.publish("panjang", length := sum(structure.length(member) for member in group.members), "m")
     calc.publish("berat baja", length * section.weight, "kN")
     shared = sum(other.members[0].mark == mark and other.upright == group.upright for other in frame.groups) > 1
@@ -181,47 +169,66 @@ def member_elements(frame: SteelFrame) -> list[Element]:
     return [_element(frame, group) for group in frame.groups]
 
 
-def _using(structure: Structure, profiles: Mapping[str, Profile]) -> Structure:
-    members = {
-        name: replace(m, section=m.section.with_profile(profiles[m.section.name])) if m.section.name in profiles else m
-        for name, m in structure.members.items()
-    }
-    return replace(structure, members=members)
+def _movements(outcome: Outcome) -> tuple[SteelFrame, list[float] | None]:
+    """None if the frame buckles. Any other refusal comes again in the final run."""
+    frame = SteelFrame(outcome)
+    try:
+        return frame, frame.movements
+    except InputError:
+        return frame, None
 
 
-def select_profiles(structure: Structure) -> Structure:
-    """From a stiff frame down to what strength needs; from there only upward, so that the search ends."""
-    blank = {m.section.name: m.section for m in structure.members.values() if m.section.choices and designable(m)}
-    choices = {name: [p for p in section.choices if p.shape in SHAPES] for name, section in blank.items()}
-    if not blank or not analyse_variant(structure).combinations:
-        return structure
+def _excess(movements: Sequence[float] | None) -> float:
+    return math.inf if movements is None else sum(max(0.0, each - 1) for each in movements)
 
-    def solved(profiles: Mapping[str, Profile]) -> SteelFrame | None:
-        frame = SteelFrame(analyse_variant(_using(structure, profiles)))
-        try:
-            return frame if frame.groups else None
-        except InputError:  # it buckles; any other refusal comes again in the final run
-            return None
 
-    def stiffer(name: str) -> list[Profile]:
-        return [each for each in choices[name] if each.Ix > profiles[name].Ix and each.weight >= profiles[name].weight]
+class DirectTrial(Trial):
+    """Profiles are selected by section, from the stiffest down, so that the first analysis does not buckle."""
 
-    profiles = {name: max(each, key=lambda profile: profile.Ix) for name, each in choices.items()}
-    for done in range(_MOST_ROUNDS):
-        if not (frame := solved(profiles)):
-            wanted = {name: next(iter(stiffer(name)), profiles[name]) for name in blank}
-        else:
-            wanted = {}
-            for name in blank:
-                groups = [group for group in frame.groups if group.section.name == name]
-                pool = choices[name] if done < 3 else [profiles[name], *stiffer(name)]
-                found = first_passing(pool, lambda calc, p, groups=groups: [g.strength(calc, p) for g in groups])  # type: ignore[misc]
-                wanted[name] = found or max(pool, key=lambda profile: profile.Zx)
-            if wanted == profiles and done >= 3 and frame.flexibility:
-                trials = [profiles | {name: each} for name in blank for each in stiffer(name)[:1]]
-                scores = [trial.flexibility if (trial := solved(each)) else np.inf for each in trials]
-                wanted = trials[int(np.argmin(scores))] if trials else profiles
-        if wanted == profiles and (done >= 3 or not frame or not frame.flexibility):
-            break
-        profiles = wanted
-    return _using(structure, profiles)
+    def __init__(self, outcome: Outcome, blanks: Mapping[str, Blank], profiles: Profiles) -> None:
+        super().__init__(outcome, blanks, profiles)
+        self.frame, self.movements = _movements(outcome)
+
+    @classmethod
+    def find_blanks(cls, structure: Structure) -> dict[str, Blank]:
+        groups: dict[str, list[Member]] = defaultdict(list)
+        for member in (each for each in structure.members.values() if each.section.choices):
+            if not designable(member):
+                raise refusal(
+                    member.cell,
+                    f"profil penampang '{member.section.name}' tidak dapat dipilih: menurut SNI 1729:2020 hanya "
+                    "profil I, kanal gilas, dan pipa yang didesain; isi profilnya, atau ganti keluarganya",
+                )
+            groups[member.section.name].append(member)
+        choices = {
+            name: [p for p in each[0].section.choices if p.shape in code.SHAPES] for name, each in groups.items()
+        }
+        return {name: Blank(groups[name], each, max(each, key=lambda p: p.Ix)) for name, each in choices.items()}
+
+    @property
+    def drift(self) -> float | None:
+        return max(self.movements or (), default=None)
+
+    def _is_stiffer(self, name: str, profile: Profile) -> bool:
+        return profile.Ix > self.profiles[name].Ix and profile.weight >= self.profiles[name].weight
+
+    def test(self, name: str, chosen: Profiles) -> Test:
+        if self.movements is None:
+            return partial(self._is_stiffer, name)
+        groups = [group for group in self.frame.groups if group.section.name == name]
+        return lambda profile: all(group.passes(profile) for group in groups)
+
+    def stiffen(self, chosen: dict[str, Profile], tests: Mapping[str, Test]) -> list[str]:
+        """Once the strengths are settled: one step, of the section that it helps most."""
+        if chosen != self.profiles or not 0 < (excess := _excess(self.movements)) < math.inf:
+            return []
+        offers = {}
+        for name, blank in self.blanks.items():
+            if step := next((each for each in blank.choices if self._is_stiffer(name, each)), None):
+                stiffer = with_profiles(self.outcome.structure, self.blanks, {name: step})
+                offers[name] = _excess(_movements(analyse_variant(stiffer))[1]), step
+        best = min(offers, key=lambda name: offers[name][0], default=None)
+        if best is None or offers[best][0] > excess - 1e-9:
+            return []
+        chosen[best] = offers[best][1]
+        return [best]

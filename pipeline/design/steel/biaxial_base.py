@@ -1,25 +1,18 @@
-"""A column base: the plate, its anchors, and the pedestal under it."""
+"""A column base bent about both axes, on a linear bearing stress, with anchors on all four sides."""
 
 from dataclasses import dataclass, replace
 from functools import partial
 
 from pipeline.calc import Sheet, Value, number
 from pipeline.codes.lrfd_2000 import frame_joints as code
-from pipeline.codes.sksni_1991 import shear as concrete_shear
 from pipeline.design.search import rounded_up, work_best
 from pipeline.design.steel import connections
-from pipeline.design.steel.bolted_plates import origin
-from pipeline.design.steel.steel import Steel
+from pipeline.design.steel.steel import Steel, chosen_by
 from pipeline.model.profiles import Profile
-from pipeline.model.steel_joints import Base, Pedestal
+from pipeline.model.steel_joints import Base
 
 _N = code.NOTATION
 _ANCHORS = (20.0, 24.0, 30.0, 36.0, 42.0, 48.0, 56.0, 64.0, 72.0, 80.0, 90.0, 100.0)
-COVER = 40.0
-_MARGIN, _CLOSEST_TIES, _TIE_MULTIPLE = 75.0, 100.0, 25.0
-_ties_hold = concrete_shear.NOTATION.about("pedestal kolom", "").rule(
-    "Jarak sengkang perlu", "s <= s_req", strength=True
-)
 
 
 @dataclass(frozen=True)
@@ -48,24 +41,6 @@ class BaseDesign:
 
     def anchors_text(self, axis: int) -> str:
         return f"{self.anchors[axis]}Ø{number(self.anchor)}"
-
-
-@dataclass(frozen=True)
-class PedestalDesign:
-    base: BaseDesign
-    B: float
-    L: float
-    height: float
-    bar: float
-    bars: int
-    legs: int
-    spacing: float
-    bars_text: str
-    ties_text: str
-
-    @property
-    def size_text(self) -> str:
-        return " × ".join(number(size) for size in (self.B, self.L, self.height))
 
 
 def resultant(calc: Sheet, column: Profile, rib: float, forces: BaseForces) -> Value:
@@ -125,7 +100,7 @@ def _anchors(
     calc: Sheet, size: float, *, column: Profile, base: Base, forces: BaseForces
 ) -> tuple[float, tuple[int, int], float]:
     calc.part("angkur", "Kuat satu angkur")
-    calc.choose("Diameter angkur", number(size, "mm"), origin(base.anchor))
+    calc.choose("Diameter angkur", number(size, "mm"), chosen_by(base.anchor))
     strength, counts, depths = connections.bolt_tension(calc, size, base.fub, code.PHI_ANCHOR), [], []
     for name, Mu, depth, across, typed in (
         ("sumbu kuat", forces.Mux, column.d, column.bf, base.anchors_x),
@@ -134,7 +109,7 @@ def _anchors(
         calc.part("angkur", f"Angkur untuk momen {name}", name)
         arm = calc.given(_N["arm"], depth + base.rib, "ukuran kolom ditambah sayap tambahan")
         Tu, count = anchors(calc, Mu, forces.tension, arm, strength, typed)
-        calc.choose("Angkur pada tiap sisi", f"{count}Ø{number(size)}", origin(typed))
+        calc.choose("Angkur pada tiap sisi", f"{count}Ø{number(size)}", chosen_by(typed))
         # The rows for the two axes share no corner, so each keeps within the column's own side.
         side = calc.given(_N["side"], across + base.rib, "sampai barisan angkur yang lain", "Panjang yang tersedia")
         calc.check(code.anchors_fit, calc.step(code.anchor_row, na=count, Da=size), side)
@@ -155,11 +130,11 @@ def _base(calc: Sheet, steel: Steel, base: Base, forces: BaseForces) -> BaseDesi
     calc.part("pelat dasar", "Ukuran pelat dasar")
     Fp = calc.step(code.bearing_stress, fc=base.concrete.fc)
     B, L = _smallest_plan(column, base, forces, R, Fp)
-    calc.choose("Lebar dan panjang", f"{number(B)} × {number(L, 'mm')}", origin(base.B and base.L))
+    calc.choose("Lebar dan panjang", f"{number(B)} × {number(L, 'mm')}", chosen_by(base.B and base.L))
     _, fp, overhang = plate_plan(calc, column, base.rib, forces, R, Fp, B, L)
     needed = calc.step(code.base_thickness, Mpl=calc.step(code.plate_moment, B=B, fp=fp, cc=overhang), B=B, fy=steel.fy)
     t = base.t or max(15.0, rounded_up(needed, 5))
-    calc.choose("Tebal pelat dasar", number(t, "mm"), origin(base.t))
+    calc.choose("Tebal pelat dasar", number(t, "mm"), chosen_by(base.t))
     calc.check(code.thick_enough, needed, t)
     found = work_best(
         calc, [base.anchor] if base.anchor else _ANCHORS, partial(_anchors, column=column, base=base, forces=forces)
@@ -173,75 +148,11 @@ def _base(calc: Sheet, steel: Steel, base: Base, forces: BaseForces) -> BaseDesi
 def design_base(calc: Sheet, steel: Steel, base: Base, forces: BaseForces) -> BaseDesign:
     design = _base(calc, steel, base, forces)
     calc.sketch("Denah dan tampak (mm)", design)
-    if not calc.passed:
-        free = replace(base, B=None, L=None, t=None, anchor=None, anchors_x=None, anchors_y=None)
-        blank = _base(trial := Sheet(), steel, free, forces)
-        remedy = (
-            f"perlu pelat {blank.plate_text} mm dengan angkur {blank.anchors_text(0)} (x) dan "
-            f"{blank.anchors_text(1)} (y)"
-        )
-        calc.advise(lambda _: remedy if trial.passed else "perlu sayap tambahan yang lebih lebar")
-    return design
-
-
-def pedestal_bars(calc: Sheet, typed: Pedestal, B: float, L: float) -> int:
-    needed = calc.step(
-        code.bars_needed, Ast=calc.step(code.pedestal_steel, rho=typed.ratio, Bp=B, Lped=L), Db=typed.bar
+    blank = replace(base, B=None, L=None, t=None, anchor=None, anchors_x=None, anchors_y=None)
+    connections.advise_blank(
+        calc,
+        lambda sheet: _base(sheet, steel, blank, forces),
+        lambda f: f"perlu pelat {f.plate_text} mm dengan angkur {f.anchors_text(0)} (x) dan {f.anchors_text(1)} (y)",
+        "perlu sayap tambahan yang lebih lebar",
     )
-    count = typed.bars or int(rounded_up(needed, 4))
-    calc.choose("Tulangan pokok", f"{count}{typed.steel.bar(typed.bar)}", origin(typed.bars))
-    calc.check(code.enough_bars, needed, count)
-    return count
-
-
-def pedestal_ties(calc: Sheet, typed: Pedestal, Vs: float, d: float, legs: float) -> float:
-    Av = calc.step(concrete_shear.stirrup_area, legs=legs, ds=typed.tie)
-    most = calc.step(code.tie_limit, de=d, Db=typed.bar)
-    needed = most
-    if Vs > 1e-6:
-        needed = calc.step(concrete_shear.required_spacing, "", {"d": "d_e"}, Av=Av, fyt=typed.tie_steel.fy, d=d, Vs=Vs)
-    spacing = typed.spacing or max(2.0, min(needed, most) // _TIE_MULTIPLE) * _TIE_MULTIPLE
-    calc.check(_ties_hold, spacing, needed)
-    calc.check(concrete_shear.close_enough, spacing, most)
-    return spacing
-
-
-def _pedestal(calc: Sheet, base: BaseDesign, typed: Pedestal, fc: float, Vu: float) -> PedestalDesign:
-    B, L = typed.B or rounded_up(base.B + 2 * _MARGIN, 50), typed.L or rounded_up(base.L + 2 * _MARGIN, 50)
-    height = rounded_up(base.embedment + 100, 50)
-    calc.part("pedestal", "Ukuran dan tulangan pokok")
-    calc.choose("Lebar dan panjang", f"{number(B)} × {number(L, 'mm')}", origin(typed.B and typed.L))
-    calc.choose("Tinggi terkecil", number(height, "mm"), "panjang tanam angkur ditambah 100 mm")
-    calc.check(code.covers_width, base.B, B)
-    calc.check(code.covers_length, base.L, L)
-    bars = pedestal_bars(calc, typed, B, L)
-    calc.part("pedestal", "Sengkang")
-    Vs = calc.step(code.tie_force, Vu=calc.given(_N["Vu"], Vu, "gaya rencana kolom, yang terbesar"), phi=code.PHI_TIES)
-    d = calc.given(_N["de"], min(B, L) - COVER - typed.tie - typed.bar / 2, "pada sisi pendek, selimut 40 mm")
-    limit = calc.step(code.tie_force_limit, fc=fc, Bp=min(B, L), de=d)
-    calc.check(concrete_shear.section_large_enough, Vs, limit)
-    most = max(2, bars // 4 + 1)  # a leg needs a bar to hook on
-
-    def enough(legs: int) -> bool:
-        return pedestal_ties(trial := Sheet(), typed, Vs, d, legs) >= (typed.spacing or _CLOSEST_TIES) and trial.passed
-
-    legs = typed.legs or next(filter(enough, range(2, most)), most)
-    spacing = pedestal_ties(calc, typed, Vs, d, legs)
-    ties = f"{legs}{typed.tie_steel.bar(typed.tie)}-{number(spacing)}"
-    calc.choose("Sengkang", ties, f"{legs} kaki pada tiap arah")
-    calc.publish("jarak sengkang pedestal", spacing, "mm")
-    return PedestalDesign(
-        base, B, L, height, typed.bar, bars, legs, spacing, f"{bars}{typed.steel.bar(typed.bar)}", ties
-    )
-
-
-def design_pedestal(calc: Sheet, base: BaseDesign, typed: Pedestal, fc: float, Vu: float) -> PedestalDesign:
-    design = _pedestal(calc, base, typed, fc, Vu)
-    calc.sketch("Potongan (mm)", design)
-    if not calc.passed:
-        blank = _pedestal(
-            trial := Sheet(), base, replace(typed, B=None, L=None, bars=None, legs=None, spacing=None), fc, Vu
-        )
-        remedy = f"perlu pedestal {blank.size_text} mm dengan {blank.bars_text} dan sengkang {blank.ties_text}"
-        calc.advise(lambda _: remedy if trial.passed else "perlu sengkang atau pedestal yang lebih besar")
     return design
