@@ -17,7 +17,7 @@ _A4, _PT_PER_MM = (595.0, 841.0), 72 / 25.4
 _SIDES = ("kiri", "atas", "kanan", "bawah")
 # Margins in the order of _SIDES and type size, in pt, then the height of a line in em.
 _STYLES = {THESIS: ((100.0, 80.0, 70.0, 72.0), 11.0, 1.4), CONSULTANT: ((71.0, 44.0, 57.0, 57.0), 10.5, 1.32)}
-_TITLE_BLOCK, _SINGLE_SPACING = 66.0, 1.15
+_TITLE_BLOCK, _SINGLE_SPACING = 52.0, 1.15
 _LOGO = ""  # its key among the images: no row can have this name
 
 

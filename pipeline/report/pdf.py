@@ -1,8 +1,4 @@
-"""The document to PDF. WeasyPrint paginates; equations, table rows and drawings reach it ready painted.
-
-The painted images use an undocumented interface of WeasyPrint, which is why its version is pinned and why
-only this module knows of it.
-"""
+"""The document to PDF. WeasyPrint paginates; equations, table rows and drawings reach it ready painted."""
 
 import io
 import logging
@@ -10,8 +6,9 @@ import re
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import redirect_stderr, redirect_stdout
 from dataclasses import replace
+from functools import partial
 from html import escape, unescape
-from itertools import chain, repeat
+from itertools import pairwise
 from pathlib import Path
 from typing import Any
 from urllib.parse import urlsplit
@@ -23,36 +20,25 @@ from pipeline.model.problems import NOWHERE, refusal
 from pipeline.report import document as items
 from pipeline.report.document import MARKER, PAGE_OF, Document, Listed
 from pipeline.report.errors import MissingLibraryError
+from pipeline.report.pagination import Painted, take_part_in_layout
 from pipeline.report.templating import environment, user_css, user_folder
 from pipeline.report.writer import roman
 from pipeline.resources import TEMPLATES
 from pipeline.typeset import tables
-from pipeline.typeset.boxes import Box, beside, padded, placed, rectangle, stacked, word
+from pipeline.typeset.boxes import Box, beside, padded, placed, rectangle, scaled, stacked, word
 from pipeline.typeset.calculation import Setter
+from pipeline.typeset.fitting import Illustration, Run, TwoColumns, tallness
 from pipeline.typeset.fonts import BOLD, REGULAR, printable
-from pipeline.typeset.pdf_operators import embed_fonts, operators
+from pipeline.typeset.pdf_operators import embed_fonts
 from pipeline.typeset.text import symbol, wrapped
 
 _CAPTION_ROOM = 90.0  # pt of a page that a figure leaves for its caption and a heading
 _REVISED = "#c2570c"
-_ROWS_KEPT_WHOLE, _ROWS_TOGETHER = 14, 5
+_TABLE_ROWS_TOGETHER, _TABLE_ROOM = 3, 0.17  # a table is not begun in less than this share of a page
+_LIST_SIZE, _GUTTER = 0.84, 14.0  # of the list of symbols: its type against the text's, and pt between its columns
+_NOTE, _NOTE_SIZE = re.compile('<p class="keterangan">.*?</p>', re.DOTALL), 9.0
+_TO_SCALE = re.compile(r"skala 1:\d")
 _TRAILING_HEADINGS = re.compile(r"(?:<h\d[^>]*>(?:(?!</h\d>).)*</h\d>\s*)+$", re.DOTALL)
-
-
-class _Painted:
-    """An image to WeasyPrint. `paint` runs when the page is written, so it may use page numbers."""
-
-    def __init__(self, box: Box, paint: Callable[[], Box] | None = None) -> None:
-        self.box, self.paint = box, paint
-        self.width, self.height = max(box.width, 0.01) * 4 / 3, max(box.height + box.depth, 0.01) * 4 / 3
-
-    def get_intrinsic_size(self, *_: object) -> tuple[float, float, float]:
-        return self.width, self.height, self.width / self.height
-
-    def draw(self, stream: Any, width: float, height: float, *_: object) -> None:
-        ops = operators(self.paint() if self.paint else self.box, 0.0, -self.box.height)
-        scale = f"{width / self.width * 4 / 3:.5f} 0 0 {-height / self.height * 4 / 3:.5f}"
-        stream.stream.append(f"q 1 j {scale} 0 0 cm\n{ops}\nQ".encode())
 
 
 class _Errors(logging.Handler):
@@ -69,7 +55,7 @@ class _Pages:
     def __init__(self, document: Document) -> None:
         self.document, self.look = document, document.look
         self.setter = Setter(self.look.width, self.look.size)
-        self.images: dict[str, _Painted] = {}
+        self.images: dict[str, Painted] = {}
         self.labels: dict[str, str] = {}  # the page of each anchor
 
     def html(self, source: str, part: str) -> str:
@@ -82,63 +68,78 @@ class _Pages:
             ):
                 pieces[index - 1] = pieces[index - 1][: found.start()]
                 pieces[index] = pieces[index].replace(">", f">{found[0]}", 1)
-        content = printable(FENCED.sub(self._inline, "".join(pieces)).replace("\n", " "))
+        content = printable(self._with_symbols("".join(pieces)).replace("\n", " "))
         page = environment().get_template("halaman.j2").render(document=self.document, look=self.look, part=part)
         return printable(page.replace("\n", " ")).replace("<!--isi-->", content)
 
-    def _image(self, box: Box, attributes: str = "", paint: Callable[[], Box] | None = None) -> str:
+    def _image(
+        self, content: Box | Run | Illustration, attributes: str = "", paint: Callable[[], Box] | None = None
+    ) -> str:
         key = f"gambar:{len(self.images)}"
-        self.images[key] = _Painted(box, paint)
+        self.images[key] = Painted(content, paint)
         return f'<img src="{key}"{attributes}>'
 
-    def _inline(self, found: re.Match[str]) -> str:
-        box = symbol(unescape(found[1]), self.look.size)
-        return self._image(box, f' class="simbol" style="vertical-align:{-box.depth:.2f}pt"')
+    def _with_symbols(self, html: str) -> str:
+        def inline(size: float, found: re.Match[str]) -> str:
+            box = symbol(unescape(found[1]), size)
+            return self._image(box, f' class="simbol" style="vertical-align:{-box.depth:.2f}pt"')
+
+        html = _NOTE.sub(lambda note: FENCED.sub(partial(inline, _NOTE_SIZE), note[0]), html)
+        return FENCED.sub(partial(inline, self.look.size), html)
 
     def _item(self, item: items.Item) -> str:
         setter = self.setter
         match item:
             case items.Calculation():
-                return "".join(map(self._image, self._calculation(item)))
+                return self._run(Run(list(self._calculation(item))))
             case items.Equation(subject, number):
                 return self._image(
                     setter.requirement(subject) if isinstance(subject, Rule) else setter.formula(subject, number)
                 )
-            case items.Legend(quantities, indented):
-                return self._runs([setter.meaning(quantity, 1.5 * setter.size * indented) for quantity in quantities])
+            case items.Legend(quantities, True):
+                return self._run(Run([setter.meaning(quantity, 1.5 * setter.size) for quantity in quantities]))
+            case items.Legend(quantities):
+                narrow = Setter((setter.width - _GUTTER) / 2, _LIST_SIZE * setter.size)
+                return self._run(TwoColumns(list(map(narrow.meaning, quantities)), offset=narrow.width + _GUTTER))
             case items.Tabulated():
                 return self._table(item)
             case items.Figure(drawing, caption):
-                box = drawing(self.look.width)
-                fitted = f' style="width:{self._fitted(box.width, box.height + box.depth):.2f}pt"'
-                return _figure(self._image(box, fitted), caption)
+                return self._figure(drawing(self.look.width), caption)
             case items.Photo(image, caption):
-                width = self._fitted(image.width, image.height)
-                return _figure(f'<img src="{image.uri}" style="width:{width:.2f}pt">', caption)
+                photo = f'<img src="{image.uri}" style="width:{self._fitted(image.width, image.height):.2f}pt">'
+                title = f"<b>{escape(caption.number)}</b> {escape(caption.text)}"
+                return f'<figure id="{caption.anchor}">{photo}<figcaption>{title}</figcaption></figure>'
             case items.Contents(entries):
-                return "".join(self._contents_line(entry, entries) for entry in entries)
+                return self._contents(entries)
+
+    def _run(self, run: Run, attributes: str = "") -> str:
+        return self._image(run, attributes) if run.rows else ""
 
     def _fitted(self, width: float, height: float) -> float:
         return min(width, self.look.width, width * (self.look.height - _CAPTION_ROOM) / max(height, 1))
 
+    def _figure(self, drawing: Box, caption: Listed) -> str:
+        width = self._fitted(drawing.width, tallness(drawing))
+        if not caption.text:
+            return self._image(drawing, f' class="lepas" id="{caption.anchor}" style="width:{width:.2f}pt"')
+        if width < drawing.width:
+            drawing = scaled(drawing, width / drawing.width)
+        title = padded(_caption(caption, self.look.width, 0.91 * self.look.size), above=5)
+        figure = Illustration(drawing, title, bool(_TO_SCALE.search(caption.text)))
+        return self._image(figure, f' class="gambar" id="{caption.anchor}"')
+
     def _calculation(self, item: items.Calculation) -> Iterator[Box]:
-        """Neighbouring data lines share a box, which is cheaper to paginate."""
-        data: list[Box] = []
-        for record, lines in item.records:
+        setter = self.setter
+        for (record, lines), (following, _) in pairwise([*item.records, (None, None)]):
             if isinstance(record, Given | Choice):
-                line = self.setter.given(record) if isinstance(record, Given) else self.setter.choice(record)
-                data.append(self._marked(record, line))
-            if data and (len(data) == _ROWS_TOGETHER or not isinstance(record, Given | Choice)):
-                yield padded(stacked(data), below=2 * (len(data) < _ROWS_TOGETHER))
-                data = []
-            if isinstance(record, Step) and lines:
-                yield self._marked(record, self.setter.step(record, lines))
+                line = setter.given(record) if isinstance(record, Given) else setter.choice(record)
+                yield padded(self._marked(record, line), below=0 if isinstance(following, Given | Choice) else 2)
+            elif isinstance(record, Step) and lines:
+                yield self._marked(record, setter.step(record, lines))
             elif isinstance(record, Check):
-                yield self._marked(record, self.setter.check(record))
+                yield self._marked(record, setter.check(record))
             elif isinstance(record, Branch):
-                yield self._marked(record, self.setter.branch(record))
-        if data:
-            yield stacked(data)
+                yield self._marked(record, setter.branch(record))
 
     def _marked(self, record: Record, box: Box) -> Box:
         """With a bar in the margin, if it has changed since the earlier revision."""
@@ -146,13 +147,6 @@ class _Pages:
             return box
         bar = rectangle(-10, 0.5 - box.depth, 2, box.height + box.depth - 1, _REVISED)
         return Box(box.width, box.height, box.depth, ((0.0, 0.0, box), (0.0, 0.0, bar)))
-
-    def _runs(self, boxes: Sequence[Box], wrap: str = "{}") -> str:
-        """A few lines to a box, and never one alone at the end."""
-        starts = list(range(0, max(len(boxes) - 1, 1), _ROWS_TOGETHER)) if boxes else []
-        return "".join(
-            wrap.format(self._image(stacked(boxes[a:b]))) for a, b in zip(starts, [*starts[1:], None], strict=False)
-        )
 
     def _table(self, item: items.Tabulated) -> str:
         table = item.table
@@ -164,30 +158,30 @@ class _Pages:
         wide = not item.split and tables.least_width(table) > self.look.width
         width, html = self.look.landscape_width if wide else self.look.width, []
         for index, group in enumerate(tables.column_groups(table, width)):
-            ready, anchor = (
-                tables.set_table(group, width),
-                f' id="{item.caption.anchor}"' if item.caption and not index else "",
-            )
-            head, paint = _captioned(ready.head, item.caption, self.look.size - 1, continued=index > 0)
-            tall = sum(row.height + row.depth for row in ready.rows) > 0.5 * self.look.height
-            if len(ready.rows) <= _ROWS_KEPT_WHOLE and not tall:
-                html.append(f'<div class="tabel"{anchor}>{self._image(stacked([head, *ready.rows]))}</div>')
-                continue
-            body = self._runs(_with_subheadings(group, ready.rows), "<tr><td>{}</td></tr>")
-            repeated = f"<thead><tr><td>{self._image(head, paint=paint)}</td></tr></thead>"
-            html.append(f'<table class="tabel"{anchor}>{repeated}{body}</table>')
+            ready = tables.set_table(group, width)
+            heads = [_captioned(ready.head, item.caption, self.look.size - 1, again) for again in (index > 0, True)]
+            rows, reminders = _with_subheadings(group, ready.rows)
+            anchor = f' id="{item.caption.anchor}"' if item.caption and not index else ""
+            run = Run(rows or [Box(0.0)], heads, _TABLE_ROWS_TOGETHER, _TABLE_ROOM * self.look.height, reminders)
+            html.append(self._run(run, f' class="tabel"{anchor}'))
         return f'<section class="lebar">{"".join(html)}</section>' if wide else "".join(html)
 
-    def _contents_line(self, entry: Listed, entries: Sequence[Listed]) -> str:
+    def _contents(self, entries: Sequence[Listed]) -> str:
+        widths: dict[int, float] = {}  # of the numbers of each level
+        for entry in sorted(entries, key=lambda each: each.level):
+            widths[entry.level] = max(widths.get(entry.level, 0.0), word(entry.number, self.look.size - 0.5).width + 8)
+        html = []
+        for entry, following in zip(entries, [*entries[1:], *entries[-1:]], strict=True):
+            paint = self._contents_line(entry, widths)
+            kind = "baris pengantar" if following.level > entry.level else "baris"
+            html.append(f'<a class="{kind}" href="#{entry.anchor}">{self._image(paint(), paint=paint)}</a>')
+        return "".join(html)
+
+    def _contents_line(self, entry: Listed, widths: dict[int, float]) -> Callable[[], Box]:
         style, size, width = BOLD if entry.level == 1 else REGULAR, self.look.size - 0.5, self.look.width
-        levels = sorted({each.level for each in entries})
-        numbers = [
-            max(word(each.number, size).width for each in entries if each.level == level) + 8 for level in levels
-        ]
-        depth = levels.index(entry.level)
-        x = 0.0 if entry.level == 1 else sum(numbers[levels[0] == 1 : depth]) + 12 * (levels[0] == 1)
+        x = sum(12.0 if level == 1 else each for level, each in widths.items() if level < entry.level)
         label = word(entry.number, size, style)
-        text_x = x + (numbers[depth] if entry.level > 1 else (label.width + 6) * bool(entry.number))
+        text_x = x + (widths[entry.level] if entry.level > 1 else (label.width + 6) * bool(entry.number))
         lines = wrapped(entry.text, width - text_x - 30, size, style)
         text, last = stacked(lines), -(len(lines) - 1) * (lines[0].height + lines[0].depth)
 
@@ -200,42 +194,34 @@ class _Pages:
                 (width - 20 - dots.width, last, dots),
                 (width - page.width, last, page),
             ]
-            return padded(placed(width, parts), 6 if entry.level == 1 else 1, 1)
+            return padded(placed(width, parts), 5 if entry.level == 1 else 0.5, 0.5)
 
-        return f'<a class="baris" href="#{entry.anchor}">{self._image(paint(), paint=paint)}</a>'
-
-
-def _figure(image: str, caption: Listed) -> str:
-    if not caption.text:
-        return f'<figure class="lepas" id="{caption.anchor}">{image}</figure>'
-    title = f"<b>{escape(caption.number)}</b> {escape(caption.text)}"
-    return f'<figure id="{caption.anchor}">{image}<figcaption>{title}</figcaption></figure>'
+        return paint
 
 
-def _with_subheadings(table: tables.Table, rows: Sequence[Box]) -> list[Box]:
-    """A subheading is joined to the row after it, so that no page ends on one."""
-    joined: list[Box] = []
+def _with_subheadings(table: tables.Table, rows: Sequence[Box]) -> tuple[list[Box], list[Box | None]]:
+    """A subheading is joined to the row after it, so that no page ends on one; and the one that each row is under."""
+    joined, under, current = list[Box](), list[Box | None](), None
     for index, row in enumerate(rows):
-        joined.append(stacked([joined.pop(), row]) if index and len(table.rows[index - 1]) == 1 else row)
-    return joined
+        if index and len(table.rows[index - 1]) == 1 < len(table.columns):
+            joined[-1], under[-1], current = stacked([joined[-1], row]), None, rows[index - 1]
+        else:
+            joined.append(row)
+            under.append(current)
+    return joined, under
 
 
-def _captioned(head: Box, caption: Listed | None, size: float, continued: bool) -> tuple[Box, Callable[[], Box] | None]:
-    """The caption is part of the repeating head; from its second painting on it says that the table continues."""
-    if caption is None:
-        return head, None
+def _caption(caption: Listed, width: float, size: float, suffix: str = "") -> Box:
     label = word(f"{caption.number} ".lstrip(), size, BOLD)
-    suffix = word(" (lanjutan)", size)
-    first, *rest = wrapped(caption.text, head.width - label.width - suffix.width, size)
+    first, *rest = wrapped(caption.text + suffix, width - label.width, size)
+    opening = beside([label, first])
+    return stacked([Box(opening.width, first.height, first.depth, ((0.0, 0.0, opening),)), *rest], 0.0, 0.5, width)
 
-    def version(again: bool) -> Box:
-        lines = [beside([label, first]), *rest]
-        lines[-1] = beside([lines[-1], suffix]) if again else lines[-1]
-        lines = [Box(each.width, first.height, first.depth, each.items) for each in lines]
-        return padded(stacked([padded(stacked(lines, 0.0, 0.5, head.width), below=4), head]), above=6)
 
-    versions = chain([version(continued)], repeat(version(True)))
-    return version(continued), lambda: next(versions)
+def _captioned(head: Box, caption: Listed | None, size: float, continued: bool) -> Box:
+    if caption is None:
+        return head
+    return padded(stacked([_caption(caption, head.width, size, " (lanjutan)" * continued), head], 4), above=6)
 
 
 def _weasyprint() -> Any:
@@ -245,6 +231,7 @@ def _weasyprint() -> Any:
     except OSError as error:
         raise MissingLibraryError(str(error)) from error
     logging.getLogger("weasyprint").handlers = [_Errors()]
+    take_part_in_layout()
     return weasyprint
 
 

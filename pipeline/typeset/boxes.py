@@ -31,10 +31,11 @@ class Shape:
 
 @dataclass(frozen=True, slots=True)
 class Turned:
-    """A box turned anticlockwise about its origin."""
+    """A box turned anticlockwise about its origin, and scaled."""
 
     box: "Box"
     degrees: float
+    scale: float = 1.0
 
 
 @dataclass(frozen=True, slots=True, eq=False)
@@ -94,6 +95,10 @@ def stacked(boxes: Sequence[Box], gap: float = 0.0, align: float = 0.0, width: f
 
 def raised(box: Box, by: float) -> Box:
     return placed(box.width, [(0.0, by, box)])
+
+
+def scaled(box: Box, by: float) -> Box:
+    return Box(by * box.width, by * box.height, by * box.depth, ((0.0, 0.0, Turned(box, 0.0, by)),))
 
 
 def padded(box: Box, above: float = 0.0, below: float = 0.0, left: float = 0.0, right: float = 0.0) -> Box:

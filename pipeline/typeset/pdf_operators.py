@@ -48,7 +48,7 @@ def operators(box: Box, x: float = 0.0, y: float = 0.0) -> str:
             parts.append(_shape(left, base, item))
             current = ""
         else:
-            c, s = math.cos(math.radians(item.degrees)), math.sin(math.radians(item.degrees))
+            c, s = (item.scale * part(math.radians(item.degrees)) for part in (math.cos, math.sin))
             parts.append(f"q {c:.4f} {s:.4f} {-s:.4f} {c:.4f} {left:.2f} {base:.2f} cm {operators(item.box)} Q")
     return "\n".join(parts)
 

@@ -35,6 +35,7 @@ def _elements(box: Box) -> str:
             parts.append(_shape(x, y, item))
         else:
             turn = f"translate({_short(x)} {_short(-y)}) rotate({_short(-item.degrees)})"
+            turn += f" scale({item.scale:.4f})" * (item.scale != 1)
             parts.append(f'<g transform="{turn}">{_elements(item.box)}</g>')
     return "".join(parts)
 

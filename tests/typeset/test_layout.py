@@ -6,9 +6,10 @@ from support import SHIPPED, shipped_study
 from pipeline.calc import Notation, Sheet
 from pipeline.calc.printer import lines
 from pipeline.report.compose import compose
-from pipeline.typeset.boxes import Text, word
+from pipeline.typeset.boxes import Box, Text, word
 from pipeline.typeset.calculation import Setter
 from pipeline.typeset.canvas import Canvas
+from pipeline.typeset.fitting import Run
 from pipeline.typeset.tables import LEFT, Column, Table, column_groups, least_width, set_table
 
 
@@ -52,3 +53,11 @@ def test_labels_on_one_point_do_not_overlap():
 
 def test_a_character_that_the_fonts_lack_is_spelt_out():
     assert word("a中", 10).items[0][2].text == "a[U+4E2D]"
+
+
+def test_a_run_leaves_no_row_alone_and_is_not_begun_in_a_sliver():
+    run = Run([Box(10, 10)] * 10, [Box(10, 20), Box(10, 30)], together=3, least_room=60)
+    assert [run.stop(0, room) for room in (55, 65, 115, 125)] == [0, 4, 7, 10]
+    assert run.stop(0, 125, below=20) == 7, "the note under it takes the last rows along"
+    assert run.stop(4, 65, forced=True) == 7, "the later head is taller"
+    assert run.stop(4, 1, forced=True) == 5
