@@ -44,7 +44,7 @@ class Results:
     def tables(self) -> dict[str, list[dict[str, Any]]]:
         """The result tables, as in the JSON file."""
         study = self._revision.study
-        return export.as_records(build.result_tables(study, compose(study, home(self._source))))
+        return export.as_records(build.result_tables(study, compose(study, home(self._source)).steps))
 
     def write(
         self, folder: str | Path, formats: Collection[str] = tuple(SUFFIXES), *, details: Sequence[str] = ()
@@ -52,7 +52,9 @@ class Results:
         """As `hitung build` does. Returns the files written."""
         if not set(formats) <= set(SUFFIXES):
             raise ValueError(f"format {formats!r} tidak dikenal; diharapkan daftar berisi {', '.join(SUFFIXES)}")
-        return build.write(self._revision, self._source, Path(folder), formats, options=build.Options(details)).files
+        return build.render(self._revision, self._source, formats, build.Options(details)).write(
+            self._source, Path(folder)
+        )
 
 
 def load(path: str | Path) -> Workbook:

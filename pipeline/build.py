@@ -1,29 +1,34 @@
-"""The whole path: a workbook to its report and result files."""
+"""The whole path: a workbook to its report and result files. The report's libraries load only when one is made."""
 
-import signal
 from collections.abc import Callable, Collection, Mapping, Sequence
-from concurrent.futures import ProcessPoolExecutor
 from dataclasses import dataclass
+from functools import partial
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 from pipeline import export
+from pipeline.calc import plain
 from pipeline.model.problems import Problem
 from pipeline.outputs import SUFFIXES, Verdict, home, targets
-from pipeline.report.compose import compose
-from pipeline.report.document import Document
-from pipeline.report.html import render_html
-from pipeline.report.pdf import render_pdf
-from pipeline.report.templating import templates_from, unused_templates
+from pipeline.parallel import beside
 from pipeline.storage import write_whole
 from pipeline.study import tables
-from pipeline.study.changes import Changes, compare
 from pipeline.study.results import Study, run
 from pipeline.workbook.files import read_sheets
 from pipeline.workbook.reader import project_of
 from pipeline.workbook.rows import Tables
 
+if TYPE_CHECKING:
+    from pipeline.report.document import Document
+    from pipeline.study.changes import Changes
+
 Progress = Callable[[str, float], None]  # what is being done, and the share of the work that is behind
-_WORTH_A_PROCESS = 2000  # result rows
+_RESULTS = {"xlsx", "json"}
+_WORST = 5
+
+
+def quiet(doing: str, share: float) -> None:
+    """The progress of a build that nobody watches."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -33,7 +38,9 @@ class Revision:
     cells: Tables
     study: Study
 
-    def since(self, old: "Revision") -> Changes:
+    def since(self, old: "Revision") -> "Changes":
+        from pipeline.study.changes import compare
+
         return compare(old.cells, old.study, self.cells, self.study)
 
 
@@ -43,81 +50,113 @@ class Options:
     since: Revision | None = None
     templates: Path | None = None
 
+    @property
+    def asked(self) -> bool:
+        return bool(self.details or self.since or self.templates)
+
+
+@dataclass(frozen=True)
+class Rendered:
+    """All that is left to write and to tell. It is plain data, so another process can make it."""
+
+    content: Mapping[str, bytes]  # by format
+    verdict: Verdict
+    failures: Sequence[str]  # the worst first
+    worst: Sequence[tuple[str, str]]  # among the elements that pass: ratio and check
+    has_pictures: bool
+
+    def write(self, source: Path, folder: Path) -> list[Path]:
+        files = targets(source, folder, self.content)
+        write_whole({path: self.content[name] for name, path in files.items()})
+        return list(files.values())
+
 
 @dataclass(frozen=True)
 class Built:
-    revision: Revision
+    study: Study
     files: list[Path]
-    content: Mapping[str, bytes]  # by format
-    warnings: Sequence[Problem]
-
-    @property
-    def study(self) -> Study:
-        return self.revision.study
-
-    @property
-    def verdict(self) -> Verdict:
-        return Verdict(self.study.check_count, len(self.study.failures), [str(each) for each in self.warnings])
+    content: Mapping[str, bytes]
+    warnings: Sequence[str]
 
 
-def calculate(source: Path, progress: Progress = lambda *_: None) -> Revision:
+def calculate(source: Path | Tables, progress: Progress = quiet) -> Revision:
     """The file is read once, so a save in the middle cannot mix two states of it. Raises InputError."""
     progress("membaca", 0.0)
-    cells = Tables(read_sheets(source))
+    cells = source if isinstance(source, Tables) else Tables(read_sheets(source))
     project = project_of(cells)
     shares = iter(0.05 + 0.3 * (index + 1) / len(project.variants) for index in range(len(project.variants)))
     progress("menghitung", 0.05)
     return Revision(cells, run(project, lambda: progress("menghitung", next(shares))))
 
 
-def build(
-    source: Path, folder: Path, formats: Collection[str] = SUFFIXES, progress: Progress = lambda *_: None,
-    options: Options = Options(),
-) -> Built:  # fmt: skip
-    """Nothing is written unless everything succeeds. With no formats the input is only checked. Raises InputError."""
-    return write(calculate(source, progress), source, folder, formats, progress, options)
+def build(source: Path, folder: Path, formats: Collection[str] = SUFFIXES, options: Options = Options()) -> Built:
+    """Nothing is written unless everything succeeds. Raises InputError."""
+    revision = calculate(source)
+    rendered = render(revision, source, formats, options)
+    return Built(revision.study, rendered.write(source, folder), rendered.content, rendered.verdict.warnings)
 
 
-def write(
-    revision: Revision, source: Path, folder: Path, formats: Collection[str], progress: Progress = lambda *_: None,
-    options: Options = Options(),
-) -> Built:  # fmt: skip
-    files = targets(source, folder, formats)
+def render(
+    revision: Revision, source: Path, formats: Collection[str], options: Options, progress: Progress = quiet
+) -> Rendered:
+    """With no formats the input is only checked, the report's outline included. Raises InputError."""
+    study = revision.study
+    if formats and {*formats} <= _RESULTS and not (options.asked or tables.prints_steps(study)):
+        return _summarised(study, _result_files(study, (), formats), [], has_pictures=False)
+
+    from pipeline.report.compose import compose
+    from pipeline.report.templating import templates_from, unused_templates
+
+    progress("menyusun", 0.35)
     with templates_from(options.templates):
-        content = _rendered(revision, home(source), formats, progress, options)
-    write_whole({path: content[name] for name, path in files.items()})
+        changes = revision.since(options.since) if options.since else None
+        document = compose(study, home(source), options.details, changes)
+        content = _files(revision, document, formats, progress)
     unused = unused_templates(options.templates) if options.templates else []
-    return Built(revision, list(files.values()), content, [*revision.study.project.warnings, *unused])
+    return _summarised(study, content, unused, bool(document.look.images))
 
 
-def result_tables(study: Study, document: Document) -> export.Tables:
-    rows = tables.result_rows(study, document.steps)
+def result_tables(study: Study, steps: Sequence[tables.PrintedStep]) -> export.Tables:
+    rows = tables.result_rows(study, steps)
     return {name: (("varian", *tables.COLUMNS[name]), rows[name]) for name in rows}
 
 
-def _rendered(
-    revision: Revision, pictures: Path, formats: Collection[str], progress: Progress, options: Options
-) -> dict[str, bytes]:
-    progress("menyusun", 0.35)
+def _files(revision: Revision, document: "Document", formats: Collection[str], progress: Progress) -> dict[str, bytes]:
+    """The slowest format is made here, and the others beside it."""
     study = revision.study
-    document = compose(study, pictures, options.details, revision.since(options.since) if options.since else None)
-    results = result_tables(study, document) if {"xlsx", "json"} & {*formats} else {}
-    content = {}
-    with ProcessPoolExecutor(1, initializer=signal.signal, initargs=(signal.SIGINT, signal.SIG_IGN)) as pool:
-        # The result workbook is written on the second core while this one sets the pages.
-        apart = (
-            "xlsx" in formats and "pdf" in formats and sum(len(rows) for _, rows in results.values()) > _WORTH_A_PROCESS
-        )
-        workbook = pool.submit(export.as_workbook, results) if apart else None
-        if "html" in formats:
-            progress("menautkan", 0.4)
-            content["html"] = render_html(document, study, revision.cells)
-        if "pdf" in formats:
-            progress("menata halaman", 0.5)
-            stages = iter((0.8, 0.85, 0.98))
-            content["pdf"] = render_pdf(document, lambda: progress("menata halaman", next(stages)))
-        if "xlsx" in formats:
-            content["xlsx"] = workbook.result() if workbook else export.as_workbook(results)
-    if "json" in formats:
-        content["json"] = export.as_json(results, tables.FORMAT)
-    return content
+
+    def html() -> dict[str, bytes]:
+        from pipeline.report.html import render_html
+
+        return {"html": render_html(document, study, revision.cells)} if "html" in formats else {}
+
+    def pdf() -> dict[str, bytes]:
+        from pipeline.report.pdf import render_pdf
+
+        stages = iter((0.75, 0.8, 0.95))
+        return {"pdf": render_pdf(document, lambda: progress("menata halaman", next(stages)))}
+
+    results = partial(_result_files, study, document.steps, formats)
+    progress("menata halaman", 0.45)
+    first, rest = (pdf, lambda: html() | results()) if "pdf" in formats else (html, results)
+    with beside(rest, worthwhile=len(formats) > 1 and not {*formats} <= _RESULTS) as others:
+        return first() | others()
+
+
+def _result_files(study: Study, steps: Sequence[tables.PrintedStep], formats: Collection[str]) -> dict[str, bytes]:
+    results = result_tables(study, steps) if _RESULTS & {*formats} else {}
+    content = {"xlsx": export.as_workbook(results)} if "xlsx" in formats else {}
+    return content | ({"json": export.as_json(results, tables.FORMAT)} if "json" in formats else {})
+
+
+def _summarised(study: Study, content: dict[str, bytes], more: Sequence[Problem], has_pictures: bool) -> Rendered:
+    failures = sorted(study.failures, key=lambda pair: pair[1].severity, reverse=True)
+    passing = [(element, check) for element in study.elements if not element.failures and (check := element.worst)]
+    worst = sorted(passing, key=lambda pair: pair[1].severity, reverse=True)[:_WORST]
+    return Rendered(
+        content,
+        Verdict(study.check_count, len(failures), [str(each) for each in (*study.project.warnings, *more)]),
+        [plain(f"{each.title}: {check.name}, rasio {check.ratio_text}; {check.remedy}") for each, check in failures],
+        [(check.ratio_text, f"{element.title}: {check.name}") for element, check in worst],
+        has_pictures,
+    )

@@ -4,8 +4,8 @@ import gc
 import os
 import sys
 import traceback
-from collections.abc import Callable, Sequence
-from contextlib import suppress
+from collections.abc import Callable, Mapping, Sequence
+from contextlib import nullcontext, suppress
 from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated, NoReturn
@@ -14,11 +14,11 @@ import typer
 
 from pipeline import __version__, console
 from pipeline.model.problems import NOWHERE, InputError, refusal
-from pipeline.outputs import SUFFIXES, Receipt, targets
+from pipeline.outputs import SUFFIXES, Receipt, Verdict, targets
 from pipeline.report.errors import MissingLibraryError
 
 if TYPE_CHECKING:
-    from pipeline.build import Options, Revision
+    from pipeline.build import Options, Rendered, Revision
 
 DONE, OUR_FAULT, REFUSED, FAILED_CHECK, INTERRUPTED = 0, 1, 2, 3, 130
 FORMATS = tuple(SUFFIXES)
@@ -83,16 +83,19 @@ def build(
     if since and len(sources) > 1:
         _refuse("--since membandingkan satu buku kerja dengan revisi lamanya; sebutkan satu INPUT saja.")
     _refuse_clashes(sources, since, folder, chosen)
-    options = _report_options(details, since, templates) if since or templates else None
-    work = partial(_build, folder=folder, formats=chosen, strict=strict, details=details or (), options=options)
-    statuses = {_guarded(source, partial(work, source)) for source in sources}
+    # A build that reads more than its workbook (an older revision, templates, pictures) is never skipped.
+    receipts = {} if since or templates else {each: Receipt(each, folder, chosen, details or ()) for each in sources}
+    verdicts = {source: verdict for source, receipt in receipts.items() if (verdict := receipt.verdict())}
+    statuses = {_still_current(source, receipts[source], verdict, strict) for source, verdict in verdicts.items()}
+    if stale := [source for source in sources if source not in verdicts]:
+        statuses |= _build(stale, folder, chosen, _report_options(details, since, templates), receipts, strict)
     raise typer.Exit(min(statuses - {DONE}, default=DONE))
 
 
 @app.command()
 def check(source: Source, strict: Strict = False) -> None:
     """Periksa masukan dan desainnya tanpa menulis berkas."""
-    raise typer.Exit(_guarded(source, lambda: _build(source, Path(), (), strict, options=_report_options())))
+    raise typer.Exit(min(_build([source], Path(), (), _report_options(), {}, strict)))
 
 
 @app.command()
@@ -242,28 +245,39 @@ def _guarded(source: Path, work: Callable[[], int]) -> int:
         return OUR_FAULT
 
 
-def _build(
-    source: Path, folder: Path, formats: Sequence[str], strict: bool, details: Sequence[str] = (),
-    options: "Options | None" = None,
-) -> int:  # fmt: skip
-    """A build that reads more than its workbook (an older revision, templates, pictures) is never skipped."""
-    receipt = None if options else Receipt(source, folder, formats, details)
-    if receipt and (verdict := receipt.verdict()):
-        for warning in verdict.warnings:
-            print(f"Peringatan: {warning}", file=sys.stderr)
-        print(*(f"Masih mutakhir: {path}" for path in receipt.files), verdict.line(source.name), sep="\n")
-        return FAILED_CHECK if strict and verdict.failures else DONE
+def _still_current(source: Path, receipt: Receipt, verdict: Verdict, strict: bool) -> int:
+    for warning in verdict.warnings:
+        print(f"Peringatan: {warning}", file=sys.stderr)
+    print(*(f"Masih mutakhir: {path}" for path in receipt.files), verdict.line(source.name), sep="\n")
+    return FAILED_CHECK if strict and verdict.failures else DONE
 
-    from pipeline.build import build
-    from pipeline.report.look import pictures
+
+def _build(
+    sources: Sequence[Path], folder: Path, formats: Sequence[str], options: "Options",
+    receipts: Mapping[Path, Receipt], strict: bool,
+) -> set[int]:  # fmt: skip
+    """Several workbooks are calculated side by side. Only this process writes and prints, in their order."""
+    from pipeline.build import calculate, quiet, render
+    from pipeline.parallel import cores, side_by_side
     from pipeline.terminal import print_summary, progress_bar
 
-    with progress_bar(source.name) as progress:
-        built = build(source, folder, formats, progress, options or _report_options(details))
-    print_summary(source.name, built)
-    if receipt and not pictures(built.study.project):
-        receipt.keep(built.verdict, [built.content[name] for name in FORMATS if name in formats])
-    return FAILED_CHECK if strict and built.study.failures else DONE
+    together = len(sources) > 1 and cores() > 1
+
+    def rendered(source: Path) -> "Rendered":
+        with nullcontext(quiet) if together else progress_bar(source.name) as progress:
+            return render(calculate(source, progress), source, formats, options, progress)
+
+    def finish(source: Path, result: Callable[[], "Rendered"]) -> int:
+        with progress_bar(source.name) if together else nullcontext(quiet) as progress:
+            progress("dikerjakan", sources.index(source) / len(sources))
+            made = result()
+        print_summary(source.name, made, made.write(source, folder))
+        if source in receipts and not made.has_pictures:
+            receipts[source].keep(made.verdict, [made.content[name] for name in FORMATS if name in formats])
+        return FAILED_CHECK if strict and made.verdict.failures else DONE
+
+    with side_by_side([partial(rendered, source) for source in sources]) as results:
+        return {_guarded(each, partial(finish, each, result)) for each, result in zip(sources, results, strict=True)}
 
 
 def main() -> None:

@@ -1,36 +1,42 @@
-"""What the commands print."""
+"""What the commands print. rich loads only when there is a bar or a table to show."""
 
 import sys
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
+from pathlib import Path
+from typing import TYPE_CHECKING
 
-from rich.console import Console
-from rich.progress import BarColumn, Progress, TaskProgressColumn, TextColumn
-from rich.table import Table
-from rich.text import Text
-
-from pipeline.build import Built
+from pipeline.build import Progress, Rendered, quiet
 from pipeline.calc import plain
-from pipeline.report.blocks.revision import listings
-from pipeline.study.changes import Changes
 
-_MOST_FAILURES, _WORST = 10, 5
+if TYPE_CHECKING:
+    from pipeline.study.changes import Changes
+
+_MOST_FAILURES = 10
 _UNWRAPPED = 400  # columns, for output that goes to a file or a pipe
 
 
 @contextmanager
-def progress_bar(name: str) -> Iterator[Callable[[str, float], None]]:
-    console = Console(stderr=True)
-    if not console.is_terminal:
-        yield lambda *_: None
+def progress_bar(name: str) -> Iterator[Progress]:
+    if not sys.stderr.isatty():
+        yield quiet
         return
-    columns = TextColumn("{task.description}", markup=False), BarColumn(), TaskProgressColumn()
-    with Progress(*columns, console=console, transient=True, auto_refresh=False) as bar:
+    from rich import progress
+    from rich.console import Console
+
+    columns = progress.TextColumn("{task.description}", markup=False), progress.BarColumn()
+    with progress.Progress(
+        *columns, progress.TaskProgressColumn(), console=Console(stderr=True), transient=True, auto_refresh=False
+    ) as bar:
         task = bar.add_task(name, total=1.0)
         yield lambda doing, share: bar.update(task, description=f"{name}: {doing}", completed=share, refresh=True)
 
 
 def _table(title: str, headings: Sequence[str], rows: Sequence[Sequence[str]]) -> None:
+    from rich.console import Console
+    from rich.table import Table
+    from rich.text import Text
+
     console = Console(width=None if sys.stdout.isatty() else _UNWRAPPED, highlight=False)
     table = Table(box=None, show_header=any(heading.strip("<") for heading in headings), padding=(0, 0, 0, 2))
     for heading in headings:
@@ -43,27 +49,26 @@ def _table(title: str, headings: Sequence[str], rows: Sequence[Sequence[str]]) -
     print(f"{title}:", *(line.rstrip() for line in captured.get().splitlines()), sep="\n")
 
 
-def print_summary(name: str, built: Built) -> None:
+def print_summary(name: str, rendered: Rendered, files: Sequence[Path]) -> None:
     """A build that writes no report lists every failure; otherwise the report does."""
-    study = built.study
-    for warning in built.warnings:
+    for warning in rendered.verdict.warnings:
         print(f"Peringatan: {warning}", file=sys.stderr)
-    for path in built.files:
+    for path in files:
         print(f"Ditulis: {path}")
-    failures = sorted(study.failures, key=lambda pair: pair[1].severity, reverse=True)
-    listed = failures[:_MOST_FAILURES] if built.files else failures
-    for element, check in listed:
-        print(plain(f"TIDAK AMAN  {element.title}: {check.name}, rasio {check.ratio_text}; {check.remedy}"))
+    failures = rendered.failures
+    listed = failures[:_MOST_FAILURES] if files else failures
+    for failure in listed:
+        print(f"TIDAK AMAN  {failure}")
     if len(listed) < len(failures):
         print(f"… dan {len(failures) - len(listed)} lainnya; `hitung check` mencetak semuanya.")
-    passing = [(element, element.worst) for element in study.elements if element.worst and not element.failures]
-    if worst := sorted(passing, key=lambda pair: pair[1].severity, reverse=True)[:_WORST]:
-        title = "Rasio terbesar" + " pada elemen yang aman" * bool(failures)
-        _table(title, ["", "<"], [[check.ratio_text, f"{element.title}: {check.name}"] for element, check in worst])
-    print(built.verdict.line(name), flush=True)
+    if rendered.worst:
+        _table("Rasio terbesar" + " pada elemen yang aman" * bool(failures), ["", "<"], rendered.worst)
+    print(rendered.verdict.line(name), flush=True)
 
 
-def print_changes(changes: Changes) -> None:
+def print_changes(changes: "Changes") -> None:
+    from pipeline.report.blocks.revision import listings
+
     for listing in listings(changes):
         _table(listing.title, listing.headings, listing.rows)
         print()

@@ -10,12 +10,13 @@ import sys
 import threading
 import time
 import traceback
-from collections.abc import Collection
+from collections.abc import Callable, Collection
 from pathlib import Path
+from typing import TypeVar
 
 import watchfiles
 
-from pipeline.build import Built, Options, build
+from pipeline.build import Options, Rendered, Revision, calculate, render
 from pipeline.calc import plain
 from pipeline.model.problems import InputError
 from pipeline.outputs import home
@@ -25,17 +26,15 @@ from pipeline.terminal import print_changes, print_summary, progress_bar
 from pipeline.workbook.files import read_sheets
 from pipeline.workbook.rows import Tables
 
+T = TypeVar("T")
 _TEMPLATE_FILES = (".j2", ".css", ".png", ".jpg", ".jpeg", ".svg", ".ttf", ".otf", ".woff", ".woff2")
 _SETTLE = 0.15  # s for which the files must stay as they are
 _LOOK_ANYWAY = 1000  # ms: network drives and subfolders send no events
 
 
-def _pictures(source: Path) -> list[Path]:
+def _pictures(cells: Tables, source: Path) -> list[Path]:
     """Those that the workbook names, whether or not they exist yet."""
-    try:
-        rows = Tables(read_sheets(source)).rows
-    except InputError:
-        return []
+    rows = cells.rows
     names = [row["berkas"] for row in rows["gambar"]] + [r["nilai"] for r in rows["proyek"] if r["parameter"] == "logo"]
     folder = home(source).resolve()
     paths = [folder / name.replace("\\", "/") for name in names if name]
@@ -57,7 +56,7 @@ class Watcher:
         self.options, self.preview = options, preview
         self._pictures: list[Path] = []
         self._seen: dict[Path, str] | None = None
-        self._last: Built | None = None
+        self._last: Revision | None = None
 
     def _inputs(self) -> dict[Path, str]:
         files = [self.source, *self._pictures]
@@ -72,40 +71,52 @@ class Watcher:
         if (now := self._inputs()) == self._seen:
             return False
         self.preview.working()
-        before = None
-        while now != before:
-            time.sleep(_SETTLE)
-            before, now = now, self._inputs()
-        self._pictures = _pictures(self.source)
-        # Noted before the build, so that a save during it is seen by the next look.
-        self._seen = {path: now.get(path, content) for path, content in self._inputs().items()}
-        self._rebuild()
+        print(f"\n[{time.strftime('%H.%M.%S')}] {self.source.name}", flush=True)
+        # The work starts at once, and is thrown away if the save turns out not to have ended.
+        while now != self._seen:
+            self._seen, settled = now, time.monotonic() + _SETTLE
+            made = self._guarded(self._rendered)
+            time.sleep(max(settled - time.monotonic(), 0))
+            now = self._inputs()
+        problems = made if isinstance(made, list) else self._guarded(lambda: self._publish(*made))
+        if problems:
+            self.preview.refuse(problems)
+            print("Laporan belum dapat dibuat:", *problems, sep="\n  - ", file=sys.stderr, flush=True)
         gc.collect()
         return True
 
-    def _rebuild(self) -> None:
-        print(f"\n[{time.strftime('%H.%M.%S')}] {self.source.name}", flush=True)
+    def _rendered(self) -> tuple[Revision, Rendered]:
+        cells = Tables(read_sheets(self.source))
+        # Pictures that are no longer named are forgotten, and new ones are noted before they are read.
+        seen = {path: content for path, content in (self._seen or {}).items() if path not in self._pictures}
+        self._pictures = _pictures(cells, self.source)
+        self._seen = seen | {path: _content(path) for path in self._pictures}
+        with progress_bar(self.source.name) as progress:
+            revision = calculate(cells, progress)
+            return revision, render(revision, self.source, self.formats, self.options, progress)
+
+    def _publish(self, revision: Revision, rendered: Rendered) -> None:
+        files = rendered.write(self.source, self.folder)
+        self.preview.show(rendered.content["html"])
+        if self._last:
+            print_changes(revision.since(self._last))
+        print_summary(self.source.name, rendered, files)
+        self._last = revision
+
+    @staticmethod
+    def _guarded(work: Callable[[], T]) -> T | list[str]:
+        """What the work gives, or else its problems."""
         try:
-            with progress_bar(self.source.name) as progress:
-                built = build(self.source, self.folder, self.formats, progress, self.options)
+            return work()
         except InputError as error:
-            problems = [plain(str(problem)) for problem in error.problems]
+            return [plain(str(problem)) for problem in error.problems]
         except OSError as error:
-            problems = [f"{error.filename or 'berkas'} tidak dapat ditulis: {error.strerror}"]
+            return [f"{error.filename or 'berkas'} tidak dapat ditulis: {error.strerror}"]
         except MissingLibraryError:
             raise
         except Exception as error:
             traceback.print_exc()
-            problems = [f"kesalahan pada Hitung, bukan pada buku kerja: {error!r}"]
-        else:
-            self.preview.show(built.content["html"])
-            if self._last:
-                print_changes(built.revision.since(self._last.revision))
-            print_summary(self.source.name, built)
-            self._last = built
-            return
-        self.preview.refuse(problems)
-        print("Laporan belum dapat dibuat:", *problems, sep="\n  - ", file=sys.stderr, flush=True)
+            return [f"kesalahan pada Hitung, bukan pada buku kerja: {error!r}"]
 
     def run(self, stop: threading.Event | None = None) -> None:
         self.look()

@@ -5,12 +5,13 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 from itertools import count
-from typing import TypeVar
+from typing import TYPE_CHECKING, TypeVar
 
-from sympy import Expr
-
+from pipeline.calc.operations import FUNCTIONS, Evaluator, Operand
 from pipeline.calc.text import marked
-from pipeline.calc.tree import FUNCTIONS, Evaluator, Operand, evaluator, parse
+
+if TYPE_CHECKING:
+    from sympy import Expr
 
 _declared = count()
 
@@ -41,11 +42,16 @@ class Formula:
     order: int = field(default_factory=lambda: next(_declared))
 
     @cached_property
-    def tree(self) -> Expr:
+    def tree(self) -> "Expr":
+        """Made at first use, so that a run without formulas does not load sympy."""
+        from pipeline.calc.tree import parse
+
         return parse(self.text)
 
     @cached_property
     def _evaluate(self) -> Evaluator:
+        from pipeline.calc.tree import evaluator
+
         return evaluator(self.tree)
 
     def __call__(self, **operands: Operand) -> float:

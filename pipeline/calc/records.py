@@ -6,8 +6,8 @@ from dataclasses import dataclass, field
 from typing import Any, Self
 
 from pipeline.calc.formula import Formula, Quantity, Rule
+from pipeline.calc.operations import Operand
 from pipeline.calc.text import number
-from pipeline.calc.tree import Operand
 
 _ROUND_OFF = 1e-9
 

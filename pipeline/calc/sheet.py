@@ -4,8 +4,8 @@ from collections.abc import Callable, Iterator, Mapping
 from dataclasses import replace
 
 from pipeline.calc.formula import Formula, Quantity, Rule
+from pipeline.calc.operations import Operand
 from pipeline.calc.records import Branch, Check, Choice, Fact, Given, Note, Part, Record, Sketch, Step, Value
-from pipeline.calc.tree import Operand
 
 _NO_SYMBOLS: Mapping[str, str] = {}
 

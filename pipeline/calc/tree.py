@@ -6,23 +6,12 @@ Values never enter the tree.
 
 import ast
 import math
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from typing import Any
 
 from sympy import Add, Expr, Function, Mul, Pow, S, Symbol
 
-Operand = float | Sequence[float]
-Evaluator = Callable[[Mapping[str, Any]], Any]
-
-FUNCTIONS: dict[str, Callable[..., Any]] = {
-    "sqrt": math.sqrt,
-    "min": min,
-    "max": max,
-    "abs": abs,
-    "sin": lambda degrees: math.sin(math.radians(degrees)),
-    "cos": lambda degrees: math.cos(math.radians(degrees)),
-    "tan": lambda degrees: math.tan(math.radians(degrees)),
-}
+from pipeline.calc.operations import FUNCTIONS, Evaluator
 
 
 class Literal(Symbol):

@@ -4,16 +4,16 @@ In each bending plane, with axial force N:  V′ = −w,  M′ = −V + N v′, 
 Stiffness, fixed-end forces and the state at any point all follow from this one solution; N = 0 is first order.
 """
 
+import math
 from dataclasses import dataclass
 from functools import cached_property
 
 import numpy as np
-from scipy.special import factorial
 
 from pipeline.frame.loads import COUPLE, ROUND_OFF, Terms
 from pipeline.frame.structure import Bools, Floats, Frame, Ints
 
-_FACTORIAL = factorial(np.arange(80))
+_FACTORIAL = np.array([math.factorial(n) for n in range(8)], float)
 _SERIES_TERMS = 32
 # Beyond this kL the hyperbolic series cancels badly. Such a tie acts as a string, so its EI is raised to the limit.
 _TAUTEST = 12.0

@@ -37,6 +37,8 @@ def _with_truss_bars(frame: Frame) -> Bools:
 
 
 def condense(frame: Frame, stiffness: Floats, fixed: Floats) -> Condensed:
+    if not frame.released.any():
+        return Condensed(stiffness, fixed, True, [])
     released, k, fixed = _with_truss_bars(frame), stiffness.copy(), fixed.copy()
     eliminated, stable = [], True
     for freedom in np.flatnonzero(released.any(axis=0)).tolist():

@@ -70,11 +70,11 @@ class System:
         numbered = np.arange(len(place)) if frame.diaphragms else self.free
         place[numbered] = np.arange(len(numbered))
         at_nodes = np.eye(6) * frame.springs[:, None, :]
-        at_nodes[:, 3:, 3:] += self.idle * np.abs(self.stiffness).max(initial=1.0)
+        at_nodes[:, 3:, 3:] += self.idle * max(self.stiffness.max(initial=1.0), -self.stiffness.min(initial=0.0))
         entries = []
         for blocks, numbers in ((self.stiffness, place[frame.freedoms]), (at_nodes, place.reshape(-1, 6))):
             rows, columns = np.broadcast_arrays(numbers[:, :, None], numbers[:, None, :])
-            keep = (columns >= 0) & (rows >= columns) & (blocks != 0)
+            keep = np.nonzero((columns >= 0) & (rows >= columns) & (blocks != 0))
             entries.append((rows[keep] - columns[keep], columns[keep], blocks[keep]))
         below, column, value = map(np.concatenate, zip(*entries, strict=True))
         if frame.diaphragms:
@@ -83,7 +83,10 @@ class System:
             keep = tied.row >= tied.col
             below, column, value = (tied.row - tied.col)[keep], tied.col[keep].astype(np.intp), tied.data[keep]
         width = int(below.max(initial=0)) + 1
-        return np.bincount(column * width + below, value, size * width).astype(float, copy=False).reshape(size, width).T
+        # Not np.zeros: numpy asks for huge pages, which a virtual machine takes longer to supply than we to factorise.
+        band = np.frombuffer(bytearray(8 * size * width))
+        np.add.at(band, column * width + below, value)
+        return band.reshape(size, width).T
 
     def displacements(self, forces: Floats) -> Floats:
         """(cases, 6 × nodes) for the same shape of forces."""

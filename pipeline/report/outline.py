@@ -5,8 +5,8 @@ from pipeline.registry import gather
 from pipeline.report.blocks.calculations import topics_used
 from pipeline.report.blocks.stiffness import is_small
 from pipeline.study.results import Study
+from pipeline.study.tables import WORKED_BY_HAND_UP_TO
 
-_WORKED_BY_HAND_UP_TO = 6  # members
 _PLACES = ("loads", "analysis", "roof", "slabs", "columns", "steel", "footings", "drawings", "volumes")
 
 
@@ -88,7 +88,7 @@ def _default(study: Study) -> list[Entry]:
     if (
         not building
         and len(solved) == 1
-        and len(solved[0].frame.members) <= _WORKED_BY_HAND_UP_TO
+        and len(solved[0].frame.members) <= WORKED_BY_HAND_UP_TO
         and is_small(solved[0])
     ):
         entries.append(section("Metode Kekakuan Langkah demi Langkah", "matriks", "teori, angka"))

@@ -2,13 +2,13 @@
 
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
-from typing import Any
+from functools import lru_cache
+from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
 from pipeline.calc import Step, plain
 from pipeline.calc.display import as_python
-from pipeline.calc.printer import Lines
 from pipeline.calc.text import plain_symbol
 from pipeline.frame import FORCES, FREEDOMS
 from pipeline.frame.structure import Bools, Floats, Ints
@@ -20,7 +20,11 @@ from pipeline.study.results import Study
 from pipeline.study.trusses import SolvedTruss
 from pipeline.study.variant import Outcome
 
+if TYPE_CHECKING:
+    from pipeline.calc.printer import Lines
+
 FORMAT = 1
+WORKED_BY_HAND_UP_TO = 6  # members: the default outline prints the matrices of such a frame
 COLUMNS = {
     "perpindahan": ("struktur", "kasus", "titik", *FREEDOMS),
     "reaksi": ("struktur", "kasus", "titik", "Fx", "Fy", "Fz", "Mx", "My", "Mz"),
@@ -41,7 +45,13 @@ Rows = dict[str, list[Sequence[Any]]]  # each row starts with its variant
 class PrintedStep:
     element: Element
     step: Step
-    lines: Lines
+    lines: "Lines"
+
+
+def prints_steps(study: Study) -> bool:
+    """False only where no report of this study could add a row to table `langkah`."""
+    small = any(len(s.analysis.frame.members) <= WORKED_BY_HAND_UP_TO for each in study.outcomes for s in each.solved)
+    return bool(study.formulas_and_rules[0] or study.project.outline or small)
 
 
 def stations(analysis: Analysis, divisions: int = 4) -> tuple[Ints, Floats, Bools]:
@@ -50,16 +60,19 @@ def stations(analysis: Analysis, divisions: int = 4) -> tuple[Ints, Floats, Bool
     for load in analysis.piece.member_loads:
         if load.source != "kolom":
             loaded.setdefault(load.member, []).extend([load.a] * (load.b is None))
-    points = []
+    members, places = list[int](), list[tuple[float, bool]]()
     for index, (name, length) in enumerate(zip(frame.members, frame.lengths.tolist(), strict=True)):
-        count = divisions if name in loaded else 1
-        inside = {x for x in loaded.get(name, ()) if 1e-9 < x < length - 1e-9}
-        places = {(round(length * i / count, 12), i == 0) for i in range(count + 1)}
-        points += [
-            (index, x, after) for x, after in sorted(places | {(x, side) for x in inside for side in (False, True)})
-        ]
-    members, x, after = zip(*points, strict=True)
+        found = _places(length, divisions if name in loaded else 1, tuple(loaded.get(name, ())))
+        members += [index] * len(found)
+        places += found
+    x, after = zip(*places, strict=True)
     return np.array(members), np.array(x), np.array(after)
+
+
+@lru_cache(maxsize=1024)
+def _places(length: float, divisions: int, point_loads: tuple[float, ...]) -> list[tuple[float, bool]]:
+    even = {(round(length * i / divisions, 12), i == 0) for i in range(divisions + 1)}
+    return sorted(even | {(x, side) for x in point_loads if 1e-9 < x < length - 1e-9 for side in (False, True)})
 
 
 def reported_cases(analysis: Analysis, with_combinations: bool) -> list[str]:

@@ -27,7 +27,7 @@ def _shares(structure: Structure, analysis: Analysis, sway: Sway) -> tuple[Float
                 loads.node(storey.level.name, node, (sign * share * along).tolist())
     ends = np.repeat(np.arange(len(frame.members)), 2), np.outer(frame.lengths, [0, 1]).ravel()
     real = analysis.solution.forces(*ends)[analysis.solution.cases.index(sway.case), :, [5, 4]].T.reshape(-1, 2, 2)
-    with located(structure, analysis.piece):
+    with located(analysis.piece.members[0].cell, structure):
         unit = solve(loads).forces(*ends)[:, :, [5, 4]].reshape(len(storeys), -1, 2, 2)
     work = (unit * (real + real.sum(axis=1, keepdims=True))).sum(axis=2) * frame.lengths[:, None] / 6
     heights = np.diff([0.0, *(storey.level.z for storey in storeys)])
