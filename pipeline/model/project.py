@@ -61,8 +61,9 @@ class Published:
     """An outside value. It never enters a calculation."""
 
     measure: Measure
-    value: float
+    value: float | None
     note: str
+    text: str = ""  # a size, bars or a profile
 
 
 @dataclass(frozen=True, eq=False)

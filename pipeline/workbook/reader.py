@@ -49,10 +49,7 @@ def project_of(tables: Tables) -> Project:
         [_entry(common, row) for row in _readable(tables, "laporan")],
         prose,
         _comparisons(common),
-        [
-            Published(_measure(common, row, "uraian"), row["nilai"], row["catatan"] or "")
-            for row in _readable(tables, "pembanding")
-        ],
+        [_published(common, row) for row in _readable(tables, "pembanding")],
         tables.warnings,
         _digest(tables),
     )
@@ -148,6 +145,12 @@ def _selection(rows: VariantRows, row: Row) -> Selection:
 def _measure(rows: VariantRows, row: Row, label: str) -> Measure:
     fact, conclusion = row["besaran"].casefold(), row.values.get("simpulan", "tidak")
     return Measure(row[label], fact, _selection(rows, row), row["cara"], row.cell("besaran"), conclusion)
+
+
+def _published(rows: VariantRows, row: Row) -> Published:
+    if not row["teks"]:
+        rows.needs(row, ["nilai"], "bila 'teks' kosong")
+    return Published(_measure(rows, row, "uraian"), row["nilai"], row["catatan"] or "", row["teks"] or "")
 
 
 def _entry(rows: VariantRows, row: Row) -> Entry:

@@ -35,7 +35,8 @@ DECLARED = (
     sheet(
         "pembanding", "Nilai dari luar untuk disandingkan dengan hasil. Tidak pernah ikut dihitung.", "",
         name_field("Apa yang dibandingkan.", "uraian"), FACT, ELEMENTS, REDUCE,
-        number("nilai", "", "Nilai pembanding, dalam satuan besarannya.", required=True),
+        number("nilai", "", "Nilai pembanding, dalam satuan besarannya. Boleh kosong bila 'teks' diisi."),
+        Field("teks", "Pembanding berupa tulisan: ukuran penampang, tulangan, atau nama profil."),
         Field("catatan", "Sebab perbedaannya.", "prose"),
     ),
 )  # fmt: skip
