@@ -4,12 +4,12 @@ Columns are recognised by their names and units, so a new sheet that follows the
 """
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
 
 from pipeline.calc import number
 from pipeline.model.fields import Field
-from pipeline.workbook.headers import SIZE, Header, has_size
+from pipeline.workbook.headers import SIZE, Header
 from pipeline.workbook.raw import Unreadable
 from pipeline.workbook.units import conversion
 from pipeline.workbook.values import BadValue, as_text, is_blank, parse
@@ -48,6 +48,13 @@ def _float(digits: str) -> float:
 
 def _is_diameter(column: Field) -> bool:
     return column.unit == "mm" and column.name.split()[0] in ("diameter", "sengkang")
+
+
+def may_hold_shorthand(header: Header, cells: Mapping[str, object]) -> bool:
+    """Most rows hold only plain numbers and names, and need no closer look."""
+    return header.sized or any(
+        isinstance(raw := cells.get(name), str) and raw.strip("0123456789.,-") for name in header.numeric
+    )
 
 
 @dataclass
@@ -101,7 +108,7 @@ class Shorthand:
 
     def _spelt_out(self, name: str, text: str) -> Iterator[tuple[str, float, str]]:
         column = self.fields.get(name)
-        if name in ("b", SIZE, "nama") and has_size(self.header.schema):
+        if name in ("b", SIZE, "nama") and self.header.sized:
             yield from self._size(name, text)
         elif column is None or column.kind not in ("number", "count"):
             return

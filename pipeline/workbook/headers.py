@@ -73,12 +73,15 @@ class Header:
     def __post_init__(self) -> None:
         self.row = header_row(self.sheet, self.schema)
         self.fields = {each.name: each for each in self.schema.fields}
+        self.numeric = [each.name for each in self.schema.fields if each.kind in ("number", "count")]
+        # A section's b and h, which people write together.
+        self.sized = all(name in self.fields and self.fields[name].unit == "mm" for name in "bh")
         headings = [split_header(raw) for raw in self.sheet.rows[self.row]]
         self.first = self.row + 1
         if units := self._unit_row(headings):
             headings = [(name, unit or units.get(index, "")) for index, (name, unit) in enumerate(headings)]
             self.first += 1
-        known = [*self.fields, *[SIZE] * has_size(self.schema), *[UNIT] * (self.schema.name == "proyek")]
+        known = [*self.fields, *[SIZE] * self.sized, *[UNIT] * (self.schema.name == "proyek")]
         names = [resolve(typed, known) for typed, _ in headings]
         absent = [each for name, each in self.fields.items() if name not in names]
         for index, (name, (typed, unit)) in enumerate(zip(names, headings, strict=True)):
@@ -94,7 +97,7 @@ class Header:
     def _refuse(self, column: int, message: str) -> None:
         self.problems.append(Problem(self.sheet.cell(self.row, column), message))
 
-    def _below(self, column: int) -> list[object]:
+    def below(self, column: int) -> list[object]:
         return [row[column] for row in self.sheet.rows[self.first :] if column < len(row) and row[column] != ""]
 
     def _unit_row(self, headings: Sequence[tuple[str, str]]) -> dict[int, str]:
@@ -146,16 +149,17 @@ class Header:
         elif (
             typed.casefold() == UNIT
             and any(each.unit for each in self.fields.values())
-            and any(is_unit(as_text(raw)) for raw in self._below(index))
+            and any(is_unit(as_text(raw)) for raw in self.below(index))
         ):
             self._refuse(index, "satuan ditulis pada judul kolom, misalnya 'h (cm)', atau di belakang angkanya")
-        elif self._below(index):
+        elif self.below(index):
             message = f"kolom '{typed}' tidak dikenal dan tidak dibaca"
             self.warnings.append(Problem(self.sheet.cell(self.row, index), message))
 
     def _check_unheaded(self, headed: set[int]) -> None:
         rows, width = self.sheet.rows, len(self.sheet.rows[self.row])
         warned = set(headed)
+        solid = min(set(range(width + 1)) - headed)  # the columns before this one all have headings
         ragged = any(0 < len(row) <= width for row in rows[self.first :])
         for r in range(self.first, len(rows)):
             row = rows[r]
@@ -167,13 +171,7 @@ class Header:
                     )
                     self.overlong.append(Problem(self.sheet.cell(r, width), message))
                     continue
-            for c, raw in enumerate(row):
+            for c, raw in enumerate(row if len(row) > solid else ()):
                 if c not in warned and raw != "" and as_text(raw):
                     warned.add(c)
                     self.warnings.append(Problem(self.sheet.cell(r, c), "kolom ini tidak berjudul dan tidak dibaca"))
-
-
-def has_size(schema: SheetSchema) -> bool:
-    """Whether the sheet has a section's b and h, which people write together."""
-    units = {each.name: each.unit for each in schema.fields}
-    return units.get("b") == units.get("h") == "mm"

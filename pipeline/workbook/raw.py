@@ -1,6 +1,7 @@
 """Cells as a file holds them, before any column gives them a meaning."""
 
 from dataclasses import dataclass
+from functools import cache
 
 from pipeline.model.problems import Cell, Problem
 
@@ -40,9 +41,13 @@ def formula_error(code: str) -> Unreadable:
 
 def address(row: int, column: int) -> str:
     """(0, 27) is AB1."""
+    return f"{_letters(column + 1)}{row + 1}"
+
+
+@cache
+def _letters(column: int) -> str:
     letters = ""
-    column += 1
     while column:
         column, letter = divmod(column - 1, 26)
         letters = chr(65 + letter) + letters
-    return f"{letters}{row + 1}"
+    return letters

@@ -11,7 +11,7 @@ from pipeline.model.fields import Field
 from pipeline.model.problems import Cell, InputError, Problem, nearest
 from pipeline.model.settings import SETTINGS
 from pipeline.workbook import limits
-from pipeline.workbook.habits import Shorthand
+from pipeline.workbook.habits import Shorthand, may_hold_shorthand
 from pipeline.workbook.headers import UNIT, Header, header_row, is_note, matches, resolve, schema_of, split_header
 from pipeline.workbook.raw import RawSheet, address
 from pipeline.workbook.schema import SHEETS
@@ -37,7 +37,8 @@ class Row:
 
     def cell(self, name: str = "") -> Cell:
         """The named column's cell, or the row's first if the sheet has no such column."""
-        return Cell(self.sheet, address(self.index, self.columns.get(name, min(self.columns.values()))))
+        column = self.columns[name] if name in self.columns else min(self.columns.values())
+        return Cell(self.sheet, address(self.index, column))
 
     def problem(self, name: str, message: str) -> Problem:
         return Problem(self.cell(name), message)
@@ -49,12 +50,12 @@ def split_list(text: str | None) -> list[str]:
 
 def data_rows(header: Header) -> Iterator[tuple[int, Cells]]:
     """The filled cells of each row, by column. Blank rows and repeats of the header are passed over."""
-    rows = header.sheet.rows
+    rows, places = header.sheet.rows, header.places.items()
+    headings = {name: rows[header.row][at] for name, at in places} if len(places) > 1 else None
     for index in range(header.first, len(rows)):
         row = rows[index]
-        cells = {name: row[at] for name, at in header.places.items() if at < len(row) and row[at] not in ("", None)}
-        repeated = len(cells) > 1 and all(raw == rows[header.row][header.places[name]] for name, raw in cells.items())
-        if not all(map(is_blank, cells.values())) and not (repeated and len(cells) == len(header.places)):
+        cells = {name: row[at] for name, at in places if at < len(row) and row[at] not in ("", None)}
+        if cells != headings and not all(map(is_blank, cells.values())):
             yield index, cells
 
 
@@ -72,14 +73,20 @@ def _setting(cells: Cells) -> tuple[str, str]:
     return name, unit or as_text(cells.get(UNIT))
 
 
+def _numbers_in_text(header: Header) -> set[str]:
+    if header.schema.name == "proyek":
+        typed = [(field_of(header, n, cells), raw) for _, cells in data_rows(header) for n, raw in cells.items()]
+        return {raw for wanted, raw in typed if isinstance(raw, str) and wanted and wanted.kind in ("number", "count")}
+    places = [at for name, at in header.places.items() if name in header.numeric]
+    return {raw for at in places for raw in header.below(at) if isinstance(raw, str)}
+
+
 def decimal_signs(headers: Sequence[Header]) -> list[str]:
     """For each sheet, how `1.250` or `1,250` written as text is read: as the workbook's other numbers are written."""
     seen = {
         decimal_sign(raw)
         for header in headers
-        for _, cells in data_rows(header)
-        for name, raw in cells.items()
-        if isinstance(raw, str) and (wanted := field_of(header, name, cells)) and wanted.kind in ("number", "count")
+        for raw in _numbers_in_text(header)
     } - {""}
 
     def signs(sheet: RawSheet) -> str:
@@ -155,34 +162,41 @@ class Tables:
                 Problem(header.sheet.cell(rows.pop()[0], min(header.places.values())), "baris jumlah ini tidak dibaca")
             )
         settings = header.schema.name == "proyek"
+        blank = self._blank_row(header)
         # g comes first, because it converts the kg and ton of every other row.
-        for index, cells in sorted(rows, key=lambda row: not (settings and _setting(row[1])[0].casefold() == "g")):
-            found.append(row := self._row(header, index, cells, decimal))
+        for index, cells in sorted(rows, key=lambda row: _setting(row[1])[0].casefold() != "g") if settings else rows:
+            found.append(row := self._row(header, blank, index, cells, decimal))
             if settings and row["parameter"] == "g" and row["nilai"] and not row["varian"]:
                 self._g = float(row["nilai"])
         found.sort(key=lambda row: row.index)
 
-    def _row(self, header: Header, index: int, cells: Cells, decimal: str) -> Row:
-        units, places = header.units, header.places
-        if header.schema.name == "proyek" and isinstance(cells.get("parameter"), str):
+    def _blank_row(self, header: Header) -> Row:
+        """What every row holds in the columns that it leaves empty."""
+        row = Row(header.sheet.name, header.row, {}, {})
+        for name, each in header.fields.items():
+            self._value(row, name, each, None, "", "")
+        return row
+
+    def _row(self, header: Header, blank: Row, index: int, cells: Cells, decimal: str) -> Row:
+        units, places, settings = header.units, header.places, header.schema.name == "proyek"
+        if settings and isinstance(cells.get("parameter"), str):
             cells["parameter"], unit = _setting(cells)
             units = units | {"nilai": unit}
-        short = Shorthand(header, cells, self._g, decimal)
-        if short.sources:
-            places = places | {name: places[source] for name, source in short.sources.items()}
-        row = Row(header.sheet.name, index, places, {}, bar_letters=short.letters)
-        for name, reading in short.readings:
-            self.warn(Problem(header.sheet.cell(index, header.places[name]), reading))
+        letters: Mapping[str, str] = {}
+        if may_hold_shorthand(header, cells):
+            short = Shorthand(header, cells, self._g, decimal)
+            places, letters = places | {name: places[source] for name, source in short.sources.items()}, short.letters
+            for name, reading in short.readings:
+                self.warn(Problem(header.sheet.cell(index, header.places[name]), reading))
+        defaults = blank.defaulted.difference(cells)
+        row = Row(header.sheet.name, index, places, blank.values.copy(), defaults, bar_letters=letters)
+        doubtful_points = decimal == ",." and not header.sheet.separator
         for name, each in header.fields.items():
-            self._value(row, name, field_of(header, name, cells) or each, cells.get(name), units.get(name, ""), decimal)
-            raw = cells.get(name)
-            if (
-                raw
-                and decimal == ",."
-                and not header.sheet.separator
-                and isinstance(row[name], int | float)
-                and read_as_thousands(raw)
-            ):
+            if (raw := cells.get(name)) is None and not each.required:
+                continue
+            wanted = (settings and field_of(header, name, cells)) or each
+            self._value(row, name, wanted, raw, units.get(name, ""), decimal)
+            if doubtful_points and isinstance(row[name], int | float) and read_as_thousands(raw):
                 self.warn(row.problem(name, f"titik pada '{as_text(raw)}' dibaca sebagai pemisah ribuan"))
         return row
 

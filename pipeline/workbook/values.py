@@ -16,6 +16,7 @@ from pipeline.workbook.units import conversion
 __all__ = ["BadValue", "Unreadable", "as_text", "parse"]
 
 _NUMBER = re.compile(r"([-+]?(?:\d{1,3}(?: \d{3})+(?!\d))?[\d.,]*+)([eE][-+]?\d{1,3})? ?([^\d\s.,].*)?", re.ASCII)
+_PLAIN = re.compile(r"-?\d{1,20}(?:\.\d{1,20})?", re.ASCII)
 _THOUSANDS_OR_DECIMAL = re.compile(r"[-+]?[1-9]\d{0,2}[.,]\d{3}")
 _ERROR = re.compile(r"#(REF!|DIV/0!|VALUE!|NAME\?|NUM!|NULL!|N/A|SPILL!|CALC!|#{3,})|Err:\d{3}")
 _DATE = re.compile(r"\d{1,4}([-/])\d\d?\1\d{1,4}( [\d:]+)?|\d\d?-[A-Za-z]{3}(-\d+)?|[A-Za-z]{3}-\d\d")
@@ -23,6 +24,7 @@ _FLAGS = dict.fromkeys(("ya", "y", "iya", "yes", "true", "benar", "1"), True)
 _FLAGS |= dict.fromkeys(("tidak", "t", "tdk", "no", "false", "salah", "0"), False)
 _MONTHS = "Januari|Februari|Maret|April|Mei|Juni|Juli|Agustus|September|Oktober|November|Desember"
 _NARROW = {code: code - 0xFEE0 for code in range(0xFF01, 0xFF5F)}  # from the full-width forms
+_BLANK = ("", "-", "–", "—")
 _RETYPE = "ubah format sel menjadi teks, lalu ketik ulang"
 Moment = datetime.date | datetime.time | datetime.timedelta
 
@@ -40,6 +42,8 @@ def _visible(character: str) -> str:
 
 def as_text(raw: object, keep_lines: bool = False) -> str:
     """Node `1` is the same whether typed 1, 1.0 or "1"."""
+    if type(raw) is str and raw.isascii() and raw.isprintable():
+        return " ".join(raw.split()) if " " in raw else raw
     if raw is None:
         return ""
     if isinstance(raw, float) and not isinstance(raw, Percentage):
@@ -53,7 +57,7 @@ def as_text(raw: object, keep_lines: bool = False) -> str:
 
 def is_blank(raw: object) -> bool:
     """People fill an empty cell of a table with a dash."""
-    return as_text(raw) in ("", "-", "–", "—")
+    return as_text(raw) in _BLANK
 
 
 def _split_number(raw: object) -> tuple[str, str, str] | None:
@@ -115,21 +119,26 @@ def _quoted(text: str) -> str:
     return f"'{text}'" if len(text) <= 60 else f"'{text[:60]}…'"
 
 
+def _not_a_number(text: str, field: Field) -> str:
+    expected = f"ditemukan {_quoted(text)}; diharapkan angka{f' dalam {field.unit}' if field.unit else ''}"
+    return expected + "".join(f" atau '{option}'" for option in field.choices)
+
+
 def _as_number(raw: object, field: Field, unit: str, g: float, decimal: str) -> float:
     text = as_text(raw)
-    expected = f"ditemukan {_quoted(text)}; diharapkan angka{f' dalam {field.unit}' if field.unit else ''}"
-    expected += "".join(f" atau '{option}'" for option in field.choices)
     if isinstance(raw, int | float) and not isinstance(raw, bool | Percentage):
         typed = float(raw)
+    elif _PLAIN.fullmatch(text):
+        typed = float(_plain_digits(text, decimal) if "." in text else text)
     elif _DATE.fullmatch(text):
         raise BadValue(f"isinya berubah menjadi tanggal ({text}); {_RETYPE}")
     elif found := number_in(text, decimal):
         typed, unit = found[0], found[1] or unit
     else:
-        raise BadValue(expected + "; tulis hasilnya, bukan rumusnya" * text.startswith("="))
+        raise BadValue(_not_a_number(text, field) + "; tulis hasilnya, bukan rumusnya" * text.startswith("="))
     factor = conversion(unit, field.unit, g)
     if factor is None or not math.isfinite(typed * factor) or abs(typed * factor) > 1e19:
-        raise BadValue(expected)
+        raise BadValue(_not_a_number(text, field))
     value = (typed if factor == 1 else float(f"{typed * factor:.14g}")) + 0.0
     if 0 < abs(value) < 1e-100:  # such a number overflows whatever is divided by it
         value = 0.0
@@ -167,20 +176,21 @@ def _likely_unit(value: float, field: Field, g: float) -> str:
 
 def parse(raw: object, field: Field, unit: str = "", g: float = 9.81, decimal: str = "") -> Any:
     """`unit` is the one in the column's header. A blank cell gives None."""
-    if isinstance(raw, Unreadable):
+    if isinstance(raw, str):
+        if len(raw) > limits.CELL_TEXT:
+            raise BadValue(limits.beyond("panjang teks", limits.CELL_TEXT, "huruf"))
+    elif isinstance(raw, Unreadable):
         raise BadValue(raw.reason)
-    if isinstance(raw, datetime.date) and field.name.startswith("tanggal"):
+    elif isinstance(raw, datetime.date) and field.name.startswith("tanggal"):
         return f"{raw.day} {_MONTHS.split('|')[raw.month - 1]} {raw.year}"
-    if isinstance(raw, Moment):
+    elif isinstance(raw, Moment):
         raise BadValue(f"isinya berubah menjadi tanggal atau jam ({str(raw).removesuffix(' 00:00:00')}); {_RETYPE}")
-    if isinstance(raw, str) and len(raw) > limits.CELL_TEXT:
-        raise BadValue(limits.beyond("panjang teks", limits.CELL_TEXT, "huruf"))
     text = as_text(raw, keep_lines=field.kind == "prose")
     if _ERROR.fullmatch(text):
         raise BadValue(formula_error(text).reason)
     if field.kind in ("text", "prose") and not field.refers_to:
         return text or None
-    if is_blank(text):
+    if text in _BLANK:
         return None
     if field.kind in ("text", "prose"):
         return text

@@ -96,12 +96,13 @@ def _loose_joints(structure: Structure) -> Iterator[Problem]:
     for name, cell in cells.items():
         if name in structure.meeting and not structure.meeting[name]:
             yield Problem(cell, f"titik '{name}' tidak dipakai oleh batang mana pun")
-    for member in structure.members.values():
-        start, end = np.array(structure.nodes[member.start]), np.array(structure.nodes[member.end])
-        length = structure.length(member)
-        close = np.array(tree.query_ball_point((start + end) / 2, max(length / 2 - _NEAR, 0)), dtype=int)
-        if not len(close):
-            continue
+    members = list(structure.members.values())
+    ends = np.array([(structure.nodes[member.start], structure.nodes[member.end]) for member in members])
+    middles, lengths = ends.mean(axis=1), np.linalg.norm(ends[:, 1] - ends[:, 0], axis=1)
+    reaches = np.maximum(lengths / 2 - _NEAR, 0)
+    for index in np.flatnonzero(tree.query_ball_point(middles, reaches, return_length=True)).tolist():
+        member, (start, end), length = members[index], ends[index], lengths[index]
+        close = np.array(tree.query_ball_point(middles[index], reaches[index]))
         offsets = np.linalg.norm(np.cross(points[close] - start, (end - start) / length), axis=1)
         for name in sorted(names[place] for place in close[offsets < _NEAR])[:3]:
             if name in cells and structure.meeting[name]:
