@@ -43,6 +43,7 @@ class Loads:
         self.frame, self.cases = frame, tuple(cases)
         self.nodal = np.zeros((len(cases), len(frame.nodes), 6))
         self.settlements = np.zeros_like(self.nodal)
+        self._lengths: list[float] = frame.lengths.tolist()
         self._rows: list[tuple[int, int, int, int, float, float]] = []
 
     def node(self, case: str, node: str, forces: Sequence[float]) -> None:
@@ -63,7 +64,7 @@ class Loads:
     ) -> None:  # fmt: skip
         """From `q1` at `a` to `q2` at `b`; by default uniform over the whole member."""
         index = self.frame.member_index[member]
-        length = float(self.frame.lengths[index])
+        length = self._lengths[index]
         a, b = self._place(index, a), length if b is None else self._place(index, b)
         q2 = q1 if q2 is None else q2
         if b < a:
@@ -105,7 +106,7 @@ class Loads:
         return [sign * share for share in self.frame.axes[member, :, axis].tolist()]
 
     def _place(self, member: int, x: float) -> float:
-        length = float(self.frame.lengths[member])
+        length = self._lengths[member]
         if not -1e-6 * length <= x <= length * (1 + 1e-6):
             raise ValueError(f"beban pada x = {x} m berada di luar batang {self.frame.members[member]}")
         return min(max(x, 0.0), length)
@@ -113,5 +114,6 @@ class Loads:
     def _add(self, case: str, member: int, shares: list[float], terms: list[tuple[int, float, float]]) -> None:
         index = self.cases.index(case)
         for component, share in enumerate(shares):
-            if abs(share) > 1e-14:
-                self._rows += [(index, member, component, order, a, share * c) for order, a, c in terms if c]
+            for order, a, c in terms if abs(share) > 1e-14 else ():
+                if c:
+                    self._rows.append((index, member, component, order, a, share * c))

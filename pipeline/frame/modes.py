@@ -2,10 +2,9 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from typing import Any
 
 import numpy as np
-from scipy.sparse import csr_array, vstack
-from scipy.sparse.linalg import LinearOperator, eigsh
 
 from pipeline.frame.loads import Loads
 from pipeline.frame.member import Members
@@ -25,8 +24,10 @@ class Modes:
     turning: Floats  # (modes,): the share of the polar inertia about the upright through the centre of mass
 
 
-def _mass_root(frame: Frame, mass: Floats, polar: Sequence[float]) -> csr_array:
+def _mass_root(frame: Frame, mass: Floats, polar: Sequence[float]) -> Any:
     """B of M = Bᵀ B: a row for each loose freedom with mass, and three for each diaphragm."""
+    from scipy.sparse import csr_array, vstack  # slow to load, and a static analysis does without
+
     loose, floors = mass.copy(), []
     for index, floor in enumerate(frame.diaphragms):
         rows = np.zeros((3, *mass.shape))
@@ -69,6 +70,8 @@ def natural_modes(frame: Frame, masses: Floats, count: int, polar: Sequence[floa
     if size <= max(_DENSE_UP_TO, 2 * count):
         values, vectors = np.linalg.eigh(root @ deflect(np.eye(size)).T)
     else:
+        from scipy.sparse.linalg import LinearOperator, eigsh
+
         operator = LinearOperator((size, size), lambda v: root @ deflect(v.reshape(-1, 1))[0], dtype=float)
         values, vectors = eigsh(operator, count, v0=np.random.default_rng(0).random(size))
     longest = np.argsort(-values)[:count]

@@ -1,15 +1,15 @@
 """The assembled stiffness matrix and its one banded Cholesky factorisation."""
 
 from dataclasses import replace
+from typing import Any
 
 import numpy as np
-from scipy.linalg.lapack import dpbtrf, dpbtrs
-from scipy.sparse import coo_array, csr_array
-from scipy.sparse.csgraph import reverse_cuthill_mckee
 
 from pipeline.frame.errors import UnstableError
+from pipeline.frame.lapack import dpbtrf, dpbtrs
 from pipeline.frame.loads import Loads
 from pipeline.frame.member import Members
+from pipeline.frame.ordering import node_order
 from pipeline.frame.releases import condense, idle_rotations
 from pipeline.frame.structure import FREEDOMS, IN_PLAN, Floats, Frame, Ints
 
@@ -17,20 +17,16 @@ _SUSPECT_PIVOT = 1e-4
 _MECHANISM_PIVOT = 1e-11
 
 
-def _node_order(frame: Frame) -> Ints:
-    """The numbering with the narrowest band."""
-    count = len(frame.nodes)
-    links = coo_array((np.ones(len(frame.ends)), tuple(frame.ends.T.astype(np.int32))), shape=(count, count))
-    orders: list[Ints] = [reverse_cuthill_mckee((links + links.T).tocsr(), symmetric_mode=True).astype(np.intp)]
-    orders += [np.lexsort(np.roll(frame.points.round(6).T, turn, axis=0)) for turn in range(3)]
-    if frame.diaphragms:  # a diaphragm couples its whole floor, so the floors go one after another
-        return orders[1]
-    return min(orders, key=lambda order: np.abs(np.diff(np.argsort(order)[frame.ends])).max(initial=0))
+def _ties(frame: Frame, order: Ints) -> tuple[Any, Ints]:
+    """Every freedom in terms of the independent ones, and those. A floor follows the node amid its numbering.
 
-
-def _ties(frame: Frame, order: Ints) -> tuple[csr_array, Ints]:
-    """Every freedom in terms of the independent ones, and those. A floor follows the node amid its numbering."""
+    The first is a sparse matrix, or None where no freedom follows another.
+    """
     ordered, rank = (6 * order[:, None] + np.arange(6)).ravel(), np.argsort(order)
+    if not frame.diaphragms:
+        return None, ordered[~frame.restrained.ravel()[ordered]]
+    from scipy.sparse import csr_array
+
     follows, own = np.arange(6 * len(frame.nodes)).reshape(-1, 6), ~frame.restrained
     rows, columns, values = [follows.ravel().copy()], [follows.ravel()], [own.ravel().astype(float)]
     for floor in frame.diaphragms:
@@ -54,7 +50,7 @@ class System:
         self.frame = frame
         self.stiffness = frame.transformations.transpose(0, 2, 1) @ local_stiffness @ frame.transformations
         self.idle = idle_rotations(frame, self.stiffness)
-        self._ties, self.free = _ties(frame, _node_order(frame))
+        self._ties, self.free = _ties(frame, node_order(frame))
         band = self._band()
         diagonal = band[0].copy()
         self._factor: Floats
@@ -78,6 +74,8 @@ class System:
             entries.append((rows[keep] - columns[keep], columns[keep], blocks[keep]))
         below, column, value = map(np.concatenate, zip(*entries, strict=True))
         if frame.diaphragms:
+            from scipy.sparse import csr_array
+
             half = csr_array((value / (1 + (below == 0)), (column + below, column)), shape=(len(place), len(place)))
             tied = (self._ties.T @ (half + half.T) @ self._ties).tocoo()
             keep = tied.row >= tied.col
@@ -92,7 +90,11 @@ class System:
         """(cases, 6 × nodes) for the same shape of forces."""
         if not (len(self.free) and len(forces)):
             return np.zeros_like(forces)
-        return np.ascontiguousarray((self._ties @ dpbtrs(self._factor, self._ties.T @ forces.T, lower=1)[0]).T)
+        if self.frame.diaphragms:
+            return np.ascontiguousarray((self._ties @ dpbtrs(self._factor, self._ties.T @ forces.T, lower=1)[0]).T)
+        moves = np.zeros(forces.shape)
+        moves[:, self.free] = dpbtrs(self._factor, forces[:, self.free].T, lower=1)[0].T
+        return moves
 
     def refuse_mechanism(self) -> None:
         """A small pivot may only mean stiff members. Stability is geometry, so ask again with even stiffnesses."""

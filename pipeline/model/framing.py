@@ -1,11 +1,35 @@
-"""What the geometry says of typed members: which beams reach a column, their frame and their storey."""
+"""What the geometry says of members: which are joined, which beams reach a column, their frame and their storey."""
 
 import math
 from collections import defaultdict
-from collections.abc import Collection, Mapping, Sequence
+from collections.abc import Collection, Iterator, Mapping, Sequence
+from typing import TypeVar
 
 from pipeline.calc import number
 from pipeline.model.structure import COLUMN, Level, Member, Point
+
+T = TypeVar("T")
+
+
+def connected(links: Sequence[tuple[T, Sequence[object]]]) -> Iterator[list[T]]:
+    """The groups of items that are joined through shared keys, in their first order."""
+    parent = list(range(len(links)))
+
+    def root(index: int) -> int:
+        while parent[index] != index:
+            parent[index] = parent[parent[index]]
+            index = parent[index]
+        return index
+
+    first: dict[object, int] = {}
+    for index, (_, keys) in enumerate(links):
+        for key in keys:
+            low, high = sorted((root(index), root(first.setdefault(key, index))))
+            parent[high] = low
+    groups: dict[int, list[T]] = {}
+    for index, (item, _) in enumerate(links):
+        groups.setdefault(root(index), []).append(item)
+    yield from groups.values()
 
 
 def plane_of(a: Point, b: Point) -> tuple[float, float]:

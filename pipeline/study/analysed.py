@@ -1,16 +1,13 @@
 """What every way of analysing a structure hands on to design and to the report."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass, field
-from typing import TypeVar
 
 from pipeline.design.forces import SpanForces
 from pipeline.model.spans import Span
 from pipeline.study.analysis import Analysis
 from pipeline.study.elements import Element
 from pipeline.study.seismic import Sway
-
-T = TypeVar("T")
 
 
 @dataclass(frozen=True)
@@ -33,26 +30,6 @@ class Analysed:
 def alike(value: float) -> float:
     """A value as a key. The offset keeps round decimals, which loads often are, off the edge between two keys."""
     return round(value + 1.2345e-7, 5)
-
-
-def connected(links: Sequence[tuple[T, Sequence[object]]]) -> Iterator[list[T]]:
-    """The groups of items that are joined through shared keys, in their first order."""
-    parent = list(range(len(links)))
-
-    def root(index: int) -> int:
-        while parent[index] != index:
-            index = parent[index]
-        return index
-
-    first: dict[object, int] = {}
-    for index, (_, keys) in enumerate(links):
-        for key in keys:
-            low, high = sorted((root(index), root(first.setdefault(key, index))))
-            parent[high] = low
-    groups: dict[int, list[T]] = {}
-    for index, (item, _) in enumerate(links):
-        groups.setdefault(root(index), []).append(item)
-    yield from groups.values()
 
 
 def span_forces(span: Span, analysis: Analysis) -> SpanForces:

@@ -93,9 +93,10 @@ def _frame(structure: Structure, piece: Piece) -> Frame:
         nodes = {node: (x, y0, z) if piece.plane == "xz" else (x0, y, z) for node, (x, y, z) in nodes.items()}
         for m in (m for m in piece.members if m.role == COLUMN):
             roll[m.name] += piece.turn * math.copysign(1, nodes[m.end][2] - nodes[m.start][2])
+    stiffness = {key: properties(s, shear) for key, s in {id(m.section): m.section for m in piece.members}.items()}
     return Frame.build(
         nodes,
-        {m.name: (m.start, m.end, properties(m.section, shear)) for m in piece.members},
+        {m.name: (m.start, m.end, stiffness[id(m.section)]) for m in piece.members},
         {node: support.freedoms for node, support in supports.items()},
         plane=piece.plane,
         roll=roll,

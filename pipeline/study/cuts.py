@@ -6,10 +6,9 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
 
-from pipeline.model.framing import plane_name, plane_of
+from pipeline.model.framing import connected, plane_name, plane_of
 from pipeline.model.spans import Span
 from pipeline.model.structure import COLUMN, MAIN_BEAM, Member, Point, Structure
-from pipeline.study.analysed import connected
 
 Plan = tuple[float, float]
 

@@ -5,9 +5,10 @@ from dataclasses import replace
 
 from pipeline.calc import Sheet
 from pipeline.frame import FREEDOMS
+from pipeline.model.framing import connected
 from pipeline.model.spans import Span, carried_at
 from pipeline.model.structure import SECONDARY_BEAM, Combination, Structure, Support
-from pipeline.study.analysed import Analysed, Solved, alike, connected, span_forces
+from pipeline.study.analysed import Analysed, Solved, alike, span_forces
 from pipeline.study.analysis import Piece, analyse
 from pipeline.study.elements import GRILLAGE, Element, about_spans, levels_text
 from pipeline.study.gravity import Gravity

@@ -10,9 +10,9 @@ import numpy as np
 from pipeline.codes.sni_1726_2019.forces import STORAGE_SHARE
 from pipeline.frame.structure import Floats
 from pipeline.loads.takedown import SLAB
+from pipeline.model.framing import connected
 from pipeline.model.occupancies import OCCUPANCIES
 from pipeline.model.structure import COLUMN, DEAD, LIVE, MASS, TOLERANCE, Level, Member, MemberLoad, Structure
-from pipeline.study.analysed import connected
 from pipeline.study.gravity import Gravity
 from pipeline.study.weights import all_at_joints, at_joints, downward, slab_live_loads
 

@@ -8,7 +8,6 @@ from pipeline.workbook import limits
 from pipeline.workbook.csv_files import parse_csv
 from pipeline.workbook.headers import schema_of
 from pipeline.workbook.raw import RawSheet, address
-from pipeline.workbook.spreadsheets import parse_spreadsheet
 
 __all__ = ["SPREADSHEETS", "RawSheet", "address", "read_sheets"]
 
@@ -31,6 +30,8 @@ def _read_file(path: Path) -> list[RawSheet]:
         raise refusal(NOWHERE, f"{path.name} bukan buku kerja; diharapkan {', '.join(SPREADSHEETS)}, atau folder CSV")
     if path.name.startswith("~$"):
         raise refusal(NOWHERE, f"{path.name} adalah berkas kunci Excel; buku kerjanya bernama {path.name[2:]}")
+    from pipeline.workbook.spreadsheets import parse_spreadsheet  # a folder of CSV files needs none of its libraries
+
     limits.check_size(f"ukuran {path.name}", path.stat().st_size, limits.FILE_SIZE)
     data = path.read_bytes()
     try:

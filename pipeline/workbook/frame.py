@@ -41,6 +41,12 @@ _FORCES = ("Fx", "Fy", "Fz", "Mx", "My", "Mz")
 _TERM = re.compile(r"\s*([-+−]?)\s*(\d+(?:[.,]\d+)?)?\s*[*×]?\s*([^-+−]+?)\s*(?=[-+−]|$)")
 
 
+def _is_undecided(member: Member, row: Row) -> bool:
+    """A beam that is main or secondary according to whether its line reaches a column."""
+    profile = member.section.profile
+    return member.cantilever or bool(member.role == BAR and not row["jenis"] and profile and profile.shape == "I")
+
+
 class FrameReader:
     """Adds typed nodes and members to those of the building, if there is one."""
 
@@ -140,7 +146,7 @@ class FrameReader:
         self, row: Row, column: str, known: tuple[str, ...], short: Mapping[str, tuple[str, ...]]
     ) -> tuple[str, ...]:
         found: list[str] = []
-        for typed in re.findall(r"[^\s,;]+", row[column] or ""):
+        for typed in re.findall(r"[^\s,;]+", row[column]) if row[column] else ():
             if name := resolve(typed, [*short, *known]):
                 found += short.get(name, (name,))
             else:
@@ -225,7 +231,8 @@ class FrameReader:
         """Give typed members their kind, frame and storey, once all of them are known."""
         nodes, members = self.model.nodes, self.model.members
         in_building = len(members) > len(self.member_rows)
-        main = reaching_columns(nodes, members.values(), self.model.supports) if self.member_rows else set()
+        undecided = {name for name, row in self.member_rows.items() if _is_undecided(members[name], row)}
+        main = reaching_columns(nodes, members.values(), self.model.supports) if undecided else set()
         base = min((point[2] for point in nodes.values()), default=0.0)
         named: dict[str, str] = {}
         for name, axis in self._axes.items():
@@ -236,17 +243,16 @@ class FrameReader:
                     self.rows.refuse(self.member_rows[name], "as", message)
                     break
         for name, row in self.member_rows.items():
-            member, profile = members[name], members[name].section.profile
+            member = members[name]
             a, b, role = nodes[member.start], nodes[member.end], member.role
-            if member.cantilever or (role == BAR and not row["jenis"] and profile and profile.shape == "I"):
+            if name in undecided:
                 role = MAIN_BEAM if name in main else SECONDARY_BEAM
             if member.wall and role not in (MAIN_BEAM, SECONDARY_BEAM):
                 self.rows.refuse(row, "dinding", f"batang {name} bukan balok; isi kolom 'jenis' atau kosongkan sel ini")
-            axis = named.get(plane := plane_name(a, b), plane) if role == MAIN_BEAM else ""
-            level = level_of(levels, max(a[2], b[2]) - base)
-            members[name] = (
-                replace(member, role=role) if in_building else replace(member, role=role, axis=axis, level=level)
-            )
+            axis = named.get(plane := plane_name(a, b), plane) if role == MAIN_BEAM and not in_building else ""
+            level = "" if in_building else level_of(levels, max(a[2], b[2]) - base)
+            if role != member.role or axis or level:
+                members[name] = replace(member, role=role, axis=axis, level=level)
 
     def _support(self, row: Row) -> None:
         freedoms = self._words(row, "jenis", FREEDOMS, _SUPPORTS)

@@ -52,9 +52,8 @@ def _is_diameter(column: Field) -> bool:
 
 def may_hold_shorthand(header: Header, cells: Mapping[str, object]) -> bool:
     """Most rows hold only plain numbers and names, and need no closer look."""
-    return header.sized or any(
-        isinstance(raw := cells.get(name), str) and raw.strip("0123456789.,-") for name in header.numeric
-    )
+    numbers = (cells[name] for name in header.numeric.intersection(cells))
+    return header.sized or any(isinstance(raw, str) and raw.strip("0123456789.,-") for raw in numbers)
 
 
 @dataclass

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
+from functools import lru_cache
 
 from pipeline.model.fields import Field
 from pipeline.model.problems import Problem, nearest, unknown
@@ -26,6 +27,7 @@ def resolve(name: str, known: Iterable[str]) -> str | None:
     return next((each for each in known if each.casefold() == folded), None)
 
 
+@lru_cache(maxsize=4096, typed=True)
 def split_header(raw: object) -> tuple[str, str]:
     """`h (mm)`, `h [mm]` and `h_mm` are (`h`, `mm`)."""
     name, unit = re.sub("[’‘′`]", "'", as_text(raw)[:200].replace("_", " ")).strip(" :*"), ""
@@ -73,7 +75,7 @@ class Header:
     def __post_init__(self) -> None:
         self.row = header_row(self.sheet, self.schema)
         self.fields = {each.name: each for each in self.schema.fields}
-        self.numeric = [each.name for each in self.schema.fields if each.kind in ("number", "count")]
+        self.numeric = {each.name for each in self.schema.fields if each.kind in ("number", "count")}
         # A section's b and h, which people write together.
         self.sized = all(name in self.fields and self.fields[name].unit == "mm" for name in "bh")
         headings = [split_header(raw) for raw in self.sheet.rows[self.row]]

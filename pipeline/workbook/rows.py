@@ -45,7 +45,7 @@ class Row:
 
 
 def split_list(text: str | None) -> list[str]:
-    return [item.strip() for item in re.split(r"[,;]", text or "") if item.strip()]
+    return [item for part in text.replace(";", ",").split(",") if (item := part.strip())] if text else []
 
 
 def data_rows(header: Header) -> Iterator[tuple[int, Cells]]:
@@ -83,11 +83,7 @@ def _numbers_in_text(header: Header) -> set[str]:
 
 def decimal_signs(headers: Sequence[Header]) -> list[str]:
     """For each sheet, how `1.250` or `1,250` written as text is read: as the workbook's other numbers are written."""
-    seen = {
-        decimal_sign(raw)
-        for header in headers
-        for raw in _numbers_in_text(header)
-    } - {""}
+    seen = {decimal_sign(raw) for header in headers for raw in _numbers_in_text(header)} - {""}
 
     def signs(sheet: RawSheet) -> str:
         if sheet.decimal:

@@ -20,10 +20,10 @@ def holds_run(text: str) -> bool:
 
 def names(rows: VariantRows, row: Row, column: str, known: Collection[str] = ()) -> list[str]:
     """The names in a cell, in order. Empty if the cell is blank or refused."""
-    if row[column] in known:
-        return [row[column]]
+    if (typed := row[column]) is None or typed in known:
+        return [] if typed is None else [typed]
     found: list[str] = []
-    for item in split_list(row[column]):
+    for item in split_list(typed):
         if item in known or not holds_run(item):
             found.append(item)
         elif run := _run(item):

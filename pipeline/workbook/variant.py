@@ -79,22 +79,22 @@ class VariantRows:
             places = [names.index(name) for name in found]
             yield from names[min(places) : max(places) + 1]
 
+    def _holds(self, row: Row) -> bool:
+        return not row.values.get("varian") or self.variant in self.chosen(row, "varian", self.variants, "varian")
+
     def _merged(self, sheet: str) -> list[Row]:
         """An overriding row takes the place of the row that it overrides, so order is kept."""
-        key_columns = SHEETS[sheet].key
+        key_columns, rows = SHEETS[sheet].key, self.tables.rows[sheet]
+        if not key_columns:
+            return [row for row in rows if self._holds(row)]
         merged: dict[object, Row] = {}
         seen: dict[tuple[object, bool], Row] = {}
-        general = [
-            tuple(row[name] for name in key_columns) for row in self.tables.rows[sheet] if not row.values.get("varian")
-        ]
-        exact, spelt = set(general), {_folded(key): key for key in general}
-        for row in self.tables.rows[sheet]:
+        keys = {row: tuple(map(row.values.__getitem__, key_columns)) for row in rows}
+        exact = dict.fromkeys(key for row, key in keys.items() if not row.values.get("varian"))
+        spelt = {_folded(key): key for key in exact} if len(exact) < len(rows) else {}
+        for row in filter(self._holds, rows):
             marked = bool(row.values.get("varian"))
-            if marked and self.variant not in self.chosen(row, "varian", self.variants, "varian"):
-                continue
-            key = (
-                tuple(row[name] for name in key_columns) if key_columns and not row.unreadable & {*key_columns} else row
-            )
+            key = keys[row] if row.unreadable.isdisjoint(key_columns) else row
             if marked and isinstance(key, tuple) and key not in exact and _folded(key) in spelt:
                 key = spelt[_folded(key)]
                 row.values.update(zip(key_columns, key, strict=True))

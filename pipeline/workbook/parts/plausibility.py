@@ -2,14 +2,14 @@
 
 import re
 from collections.abc import Iterator
+from itertools import groupby
 
 import numpy as np
-from scipy.sparse import coo_matrix
-from scipy.sparse.csgraph import connected_components
-from scipy.spatial import KDTree
 
 from pipeline.calc import number
+from pipeline.model.framing import connected
 from pipeline.model.problems import Problem, nearest
+from pipeline.model.proximity import coinciding, lying_on
 from pipeline.model.structure import Member, Structure
 from pipeline.workbook.headers import resolve
 from pipeline.workbook.parts import Context
@@ -61,15 +61,9 @@ def _length(member: Member, length: float) -> str:
 
 
 def _unsupported(structure: Structure) -> Iterator[Problem]:
-    index = {name: place for place, name in enumerate(structure.nodes)}
-    starts, ends = zip(*((index[each.start], index[each.end]) for each in structure.members.values()), strict=True)
-    _, group = connected_components(
-        coo_matrix((np.ones(len(starts)), (starts, ends)), (len(index),) * 2), directed=False
-    )
-    settled = {group[index[node]] for node in structure.supports}
-    for member in structure.members.values():
-        if group[index[member.start]] not in settled:
-            settled.add(group[index[member.start]])
+    for group in connected([(member, (member.start, member.end)) for member in structure.members.values()]):
+        if not any(each.start in structure.supports or each.end in structure.supports for each in group):
+            member = group[0]
             name = f"{member.role} {member.mark if member.level else member.name}"
             remedy = "periksa kolom di bawahnya" if member.level else "sambungkan, atau isi lembar 'tumpuan'"
             message = f"struktur tidak stabil: {name} (titik {member.start}) tidak tersambung ke tumpuan mana pun"
@@ -86,25 +80,20 @@ def _loose_joints(structure: Structure) -> Iterator[Problem]:
         return
     names, cells = list(structure.nodes), structure.node_cells
     points = np.array([structure.nodes[name] for name in names])
-    tree = KDTree(points)
-    # Only each node's nearest neighbours, since all pairs of a heap of nodes would be too many.
-    for name, near in zip(names, tree.query(points, 2, distance_upper_bound=_NEAR)[1], strict=True):
-        earlier = [names[place] for place in near if place < len(names) and names[place] != name]
-        if name in cells and earlier and (earlier[0] not in cells or earlier[0] < name):
-            message = f"titik '{name}' berimpit dengan titik '{earlier[0]}', tetapi keduanya tidak tersambung"
+    # The typed one of a pair is named; of two typed ones, the later name.
+    pairs = (sorted((names[a], names[b]), key=lambda name: (name in cells, name)) for a, b in coinciding(points, _NEAR))
+    for other, name in sorted(pairs):
+        if name in cells:
+            message = f"titik '{name}' berimpit dengan titik '{other}', tetapi keduanya tidak tersambung"
             yield Problem(cells[name], f"{message}; pakai satu nama bila maksudnya satu titik")
     for name, cell in cells.items():
         if name in structure.meeting and not structure.meeting[name]:
             yield Problem(cell, f"titik '{name}' tidak dipakai oleh batang mana pun")
     members = list(structure.members.values())
     ends = np.array([(structure.nodes[member.start], structure.nodes[member.end]) for member in members])
-    middles, lengths = ends.mean(axis=1), np.linalg.norm(ends[:, 1] - ends[:, 0], axis=1)
-    reaches = np.maximum(lengths / 2 - _NEAR, 0)
-    for index in np.flatnonzero(tree.query_ball_point(middles, reaches, return_length=True)).tolist():
-        member, (start, end), length = members[index], ends[index], lengths[index]
-        close = np.array(tree.query_ball_point(middles[index], reaches[index]))
-        offsets = np.linalg.norm(np.cross(points[close] - start, (end - start) / length), axis=1)
-        for name in sorted(names[place] for place in close[offsets < _NEAR])[:3]:
+    for index, found in groupby(lying_on(points, ends[:, 0], ends[:, 1], _NEAR), lambda pair: pair[0]):
+        member = members[index]
+        for name in sorted(names[place] for _, place in found)[:3]:
             if name in cells and structure.meeting[name]:
                 message = f"titik '{name}' terletak pada batang {member.name}, tetapi tidak tersambung dengannya"
                 yield Problem(cells[name], f"{message}; bagi batang itu di titik ini bila keduanya menyatu")
@@ -122,8 +111,9 @@ def _stray_names(context: Context) -> Iterator[Problem]:
     cases = [row for rows in tables.values() for row in rows if row.values.get("kasus")]
     for column, rows in (("kasus", cases), ("nama", tables["narasi"]), ("nama", tables["komparasi"])):
         spelt: dict[str, str] = {}
+        squeezed = {typed: re.sub(r"[\s.,_]", "", typed.casefold()) for typed in {row[column] for row in rows}}
         for row in rows:
-            first = spelt.setdefault(re.sub(r"[\s.,_]", "", row[column].casefold()), row[column])
+            first = spelt.setdefault(squeezed[row[column]], row[column])
             if first.casefold() != row[column].casefold():
                 yield row.problem(
                     column, f"'{row[column]}' dan '{first}' dianggap dua nama; samakan bila maksudnya satu"
