@@ -9,7 +9,7 @@ import csv
 import difflib
 import re
 from collections.abc import Collection, Iterable
-from functools import cache
+from functools import cache, cached_property
 from pathlib import Path
 
 from pipeline.model.profiles import Profile, double_angle, from_dimensions
@@ -50,14 +50,25 @@ class Catalogue:
     """The shipped profiles and a user's own, which take the place of any of the same name. Every angle has a pair."""
 
     def __init__(self, own: Iterable[Profile] = ()) -> None:
+        self._own = tuple(own)
+
+    @cached_property
+    def _by_size(self) -> dict[object, Profile]:
+        """Read at first use: a concrete building needs none of it."""
         by_name: dict[object, Profile] = {}
-        for single in (*_shipped(), *own):
+        for single in (*_shipped(), *self._own):
             for each in (single, double_angle(single)) if single.family == "L" else (single,):
                 prefix, digits = _split(each.name)
                 by_name[(each.family, digits) if each.family in _FAMILIES.get(prefix, ()) else each.name] = each
-        self._by_size = by_name
-        self._by_name = {each.name.casefold(): each for each in by_name.values()}
-        self.profiles = sorted(by_name.values(), key=lambda each: (each.weight, -each.Ix))
+        return by_name
+
+    @cached_property
+    def _by_name(self) -> dict[str, Profile]:
+        return {each.name.casefold(): each for each in self._by_size.values()}
+
+    @cached_property
+    def profiles(self) -> list[Profile]:
+        return sorted(self._by_size.values(), key=lambda each: (each.weight, -each.Ix))
 
     def find(self, name: str) -> Profile | None:
         if found := self._by_name.get(name.strip().casefold()):
