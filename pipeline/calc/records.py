@@ -3,26 +3,13 @@
 import math
 from collections.abc import Mapping
 from dataclasses import dataclass, field
-from typing import Any, Self
+from typing import Any
 
 from pipeline.calc.formula import Formula, Quantity, Rule
 from pipeline.calc.operations import Operand
 from pipeline.calc.text import number
 
 _ROUND_OFF = 1e-9
-
-
-class Value(float):
-    """A number that knows its unit and its origin: a record, or the cell it was read from."""
-
-    __slots__ = ("origin", "unit")
-    unit: str
-    origin: object
-
-    def __new__(cls, number: float, unit: str = "", origin: object = None) -> Self:
-        value = super().__new__(cls, number)
-        value.unit, value.origin = unit, origin
-        return value
 
 
 @dataclass(frozen=True, eq=False, slots=True)

@@ -5,7 +5,8 @@ from dataclasses import replace
 
 from pipeline.calc.formula import Formula, Quantity, Rule
 from pipeline.calc.operations import Operand
-from pipeline.calc.records import Branch, Check, Choice, Fact, Given, Note, Part, Record, Sketch, Step, Value
+from pipeline.calc.records import Branch, Check, Choice, Fact, Given, Note, Part, Record, Sketch, Step
+from pipeline.calc.values import Value
 
 _NO_SYMBOLS: Mapping[str, str] = {}
 
@@ -28,7 +29,7 @@ class Sheet:
         if operands.keys() != formula.operands.keys():
             raise TypeError(f"{formula.label} takes {list(formula.operands)}, not {list(operands)}")
         for name, operand in operands.items():
-            if type(operand) is Value and operand.unit != formula.operands[name].unit:
+            if type(operand) is Value and operand.unit not in (formula.operands[name].unit, None):
                 raise TypeError(f"{formula.label}: {name} in {operand.unit}, not {formula.operands[name].unit}")
         quantity = formula.result.written(symbols["="]) if "=" in symbols else formula.result
         record = Step(label or formula.label, formula, quantity, operands, formula(**operands), symbols)
@@ -42,7 +43,7 @@ class Sheet:
         return self.step(formula, label, symbols, **{name: known[name] for name in formula.operands})
 
     def given(self, quantity: Quantity, value: float, source: str = "", label: str = "") -> Value:
-        if type(value) is Value and value.unit != quantity.unit:
+        if type(value) is Value and value.unit not in (quantity.unit, None):
             raise TypeError(f"{quantity.meaning} in {value.unit}, not {quantity.unit}")
         record = Given(label or quantity.meaning[0].upper() + quantity.meaning[1:], quantity, value, source)
         self._add(record)
@@ -68,8 +69,14 @@ class Sheet:
         self._add(Branch(rule, left, right, then, otherwise))
         return left <= right
 
-    def choose(self, label: str, text: str, reason: str = "") -> None:
-        self._add(Choice(label, text, reason))
+    def choose(self, label: str, text: str, reason: str = "") -> Choice:
+        """`traced(count, choice)` links a number to what is returned."""
+        return self.adopt(Choice(label, text, reason))
+
+    def adopt(self, choice: Choice) -> Choice:
+        """Print a choice whose numbers earlier steps already use."""
+        self._add(choice)
+        return choice
 
     def note(self, text: str) -> None:
         self._add(Note(text))
@@ -78,7 +85,8 @@ class Sheet:
         self._add(Sketch(caption, subject))
 
     def publish(self, name: str, value: float, unit: str = "", text: str = "", remark: str = "") -> None:
-        self.facts[name] = Fact(float(value), getattr(value, "unit", unit), text, remark)
+        own = getattr(value, "unit", None)
+        self.facts[name] = Fact(float(value), unit if own is None else own, text, remark)
 
     def records(self) -> Iterator[Record]:
         for part in self.parts:
@@ -95,3 +103,8 @@ class Sheet:
         if not self.parts:
             self.part("", "")
         self.parts[-1].records.append(record)
+
+
+def aside(formula: Formula, **operands: Operand) -> Value:
+    """A step that no calculation prints. The HTML shows it to whoever follows a link to its result."""
+    return Sheet().step(formula, **operands)

@@ -8,7 +8,7 @@ from itertools import pairwise
 import numpy as np
 from numpy.typing import ArrayLike
 
-from pipeline.calc import Notation, Sheet, Value, number
+from pipeline.calc import Notation, Sheet, Value, from_analysis, number
 from pipeline.frame import Solution
 from pipeline.frame.structure import Bools, Floats
 from pipeline.model.spans import Span
@@ -123,21 +123,26 @@ class SpanForces:
         return rough if len(points) == len(rough.x) else self.at(*zip(*sorted(points), strict=True))
 
     def place(self, x: float) -> str:
-        return f"bentang {self.span.name}, x = {number(x, 'm')}"
+        return f"{self.span.title}, {number(x, 'm')} dari ujung kiri"
+
+    def result(self, value: float, load: str, x: float) -> float:
+        """A force or a deflection, with the load that gave it and its station."""
+        simple = ", sebagai balok sederhana" * self.simple
+        return from_analysis(float(value), f"{load}, {self.span.reference}, {number(x, 'm')} dari ujung kiri{simple}")
+
+    def moment(self, combination: int, station: int) -> float:
+        """Of the diagram."""
+        diagram, load = self.diagram, f"kombinasi {self.combinations[combination].name}"
+        return self.result(diagram.combined[combination, station, M3], load, diagram.x[station])
 
     def show_moment(self, calc: Sheet, label: str, combination: int, station: int) -> Value:
         """Print how one combination gives the moment at one station of the diagram."""
         diagram, chosen = self.diagram, self.combinations[combination]
         label = f"{label}: {chosen.name}, {self.place(diagram.x[station])}"
         if chosen.name in self.solution.cases:
-            return calc.given(_N["M"], diagram.combined[combination, station, M3], "analisis orde kedua", label)
-        factors = [(case, factor) for case, factor in chosen.factors if case in self.solution.cases]
+            return calc.given(_N["M"], self.moment(combination, station), "analisis orde kedua", label)
+        cases = [case for case, _ in chosen.factors if case in self.solution.cases]
         moments = [
-            Value(
-                self.case(diagram, case)[station, M3],
-                "kNm",
-                f"analisis, kasus {case}, {self.place(diagram.x[station])}",
-            )
-            for case, _ in factors
+            self.result(self.case(diagram, case)[station, M3], f"kasus {case}", diagram.x[station]) for case in cases
         ]
-        return calc.step(combined_moment, label, factor=[factor for _, factor in factors], Mi=moments)
+        return calc.step(combined_moment, label, factor=[chosen.factor(case) for case in cases], Mi=moments)

@@ -31,7 +31,8 @@ def live_factor(structure: Structure) -> float:
     slabs = [*structure.slabs.values(), *(each.slab for each in (decks.slabs.values() if decks else ()))]
     typed = any(load.case == LIVE for loads in (structure.member_loads, structure.nodal_loads) for load in loads)
     usual = 1.0 if typed or not slabs else steel_code.live_factor(max(slab.live for slab in slabs))
-    return float(structure.settings.get("gamma L", default=usual))
+    factor: float = structure.settings.get("gamma L", default=usual)
+    return factor
 
 
 def combinations(structure: Structure, cases: Collection[str]) -> list[Combination]:

@@ -1,7 +1,9 @@
 """What one cell may hold. Columns and settings are both declared with this."""
 
 from dataclasses import dataclass
-from typing import Literal
+from typing import Any, Literal
+
+from pipeline.calc import by_default
 
 Kind = Literal["text", "prose", "number", "count", "choice", "flag"]
 
@@ -21,6 +23,11 @@ class Field:
     @property
     def header(self) -> str:
         return f"{self.name} ({self.unit})" if self.unit else self.name
+
+
+def defaulted(value: Any, blank: str) -> Any:
+    """A number remembers that `blank` was not filled in, unless it knows better where it is from."""
+    return by_default(value, f"{blank} tidak diisi") if type(value) in (int, float) else value
 
 
 def number(

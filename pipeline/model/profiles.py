@@ -4,6 +4,9 @@ import math
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
+from pipeline.calc import Source, derived, trace_fields
+from pipeline.calc.values import MODEL
+
 STEEL_WEIGHT = 78.5  # kN/m3
 DEFAULT_GAP = 8.0
 SHAPES = {
@@ -40,6 +43,9 @@ class Profile:
     gap: float = 0.0  # between the backs of a double angle
     single: "Profile | None" = None  # one angle of a pair
 
+    def __post_init__(self) -> None:
+        trace_fields(self, Source(MODEL, (f"profil {self.label}, dari tabel profil atau dari ukurannya",)))
+
     @property
     def shape(self) -> str:
         return SHAPES[self.family]
@@ -51,15 +57,18 @@ class Profile:
 
     @property
     def rx(self) -> float:
-        return math.sqrt(self.Ix / self.A)
+        return self._radius(self.Ix)
 
     @property
     def ry(self) -> float:
-        return math.sqrt(self.Iy / self.A)
+        return self._radius(self.Iy)
 
     @property
     def r_min(self) -> float:
-        return math.sqrt(self.Iv / self.A)
+        return self._radius(self.Iv)
+
+    def _radius(self, inertia: float) -> float:
+        return derived(math.sqrt(inertia / self.A), "akar dari momen inersia", inertia, "dibagi luas", self.A)
 
     def with_gap(self, gap: float) -> "Profile":
         return double_angle(self.single, gap) if self.single and gap != self.gap else self

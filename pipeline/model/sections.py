@@ -2,10 +2,11 @@
 
 from dataclasses import dataclass, field, replace
 
-from pipeline.calc import Notation
+from pipeline.calc import Notation, Source, by_default, derived, trace_fields, traced
+from pipeline.calc.values import DEFAULT, MODEL, origin_of
 from pipeline.model.profiles import STEEL_WEIGHT, Profile
 
-STEEL_MODULUS = 200_000.0
+STEEL_MODULUS = by_default(200_000.0, "modulus elastisitas baja, bila kolom 'E' pada lembar 'material' tidak diisi")
 MATERIALS = Notation(topic="bahan").extended("""
     fc | f'_c | MPa | kuat tekan beton
     Ec | E_c  | MPa | modulus elastisitas beton
@@ -24,6 +25,9 @@ class Material:
     fy: float = 0.0
     plain: bool = False  # bars without ribs
     fu: float = 0.0
+
+    def __post_init__(self) -> None:
+        trace_fields(self, Source(DEFAULT, (f"tidak diisi untuk {self.name} pada lembar 'material'",)))
 
     def bar(self, diameter: float) -> str:
         """`D25` or `P10`."""
@@ -51,6 +55,10 @@ class Section:
     # Where the profile was left blank: what may be selected, lightest first. `profile` is then a trial.
     choices: tuple[Profile, ...] = field(default=(), repr=False, compare=False)
 
+    def __post_init__(self) -> None:
+        flange = (", dengan sayap", self.bf, "×", self.hf) if self.hf else ()
+        trace_fields(self, Source(MODEL, (f"penampang {self.name},", self.b, "×", self.h, *flange)))
+
     def with_profile(self, profile: Profile) -> "Section":
         return replace(rolled(self.name, self.material, profile), choices=self.choices)
 
@@ -58,8 +66,8 @@ class Section:
     def weight(self) -> float:
         """kN/m"""
         if self.profile:
-            return self.profile.weight * self.material.weight / STEEL_WEIGHT
-        return self.A * 1e-6 * self.material.weight
+            return traced(self.profile.weight * self.material.weight / STEEL_WEIGHT, origin_of(self.profile.weight))
+        return derived(self.A * 1e-6 * self.material.weight, "luas", self.A, "kali berat jenis", self.material.weight)
 
     @property
     def size(self) -> str:

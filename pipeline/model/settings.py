@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from typing import Any
 
-from pipeline.model.fields import Field
+from pipeline.model.fields import Field, defaulted
 from pipeline.model.options.edition import CURRENT, SYSTEMS
 from pipeline.model.problems import NOWHERE, Cell
 from pipeline.registry import gather
@@ -53,7 +53,7 @@ class Settings:
         found = self.typed.get((name, mark)) or self.typed.get((name, ""))
         value = found[0] if found else default
         self.applied.setdefault(Applied(name, value, default, found is not None), set()).add(mark)
-        return value
+        return value if found else defaulted(value, f"pengaturan '{name}' pada lembar 'proyek'")
 
     @property
     def current(self) -> bool:

@@ -1,13 +1,24 @@
 """Spans: the chains of members that an engineer calls one beam."""
 
-from collections.abc import Iterator
-from dataclasses import dataclass
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
 from functools import cached_property
 from itertools import accumulate
 
+from pipeline.calc import derived, from_model, number
 from pipeline.model.problems import refusal
 from pipeline.model.sections import Section
-from pipeline.model.structure import COLUMN, MAIN_BEAM, SECONDARY_BEAM, TOLERANCE, Member, Panel, Point, Structure
+from pipeline.model.structure import (
+    COLUMN,
+    MAIN_BEAM,
+    SECONDARY_BEAM,
+    TOLERANCE,
+    Member,
+    Panel,
+    Point,
+    Structure,
+    level_title,
+)
 
 
 @dataclass(frozen=True, eq=False)
@@ -17,6 +28,7 @@ class Span:
     start: Point
     end: Point
     faces: tuple[float, float]  # from each end to the face of its column
+    location: str = ""  # on a grid: `1–2 pada as A, lantai 2`
 
     @property
     def first(self) -> Member:
@@ -26,13 +38,14 @@ class Span:
     def section(self) -> Section:
         return self.first.section
 
-    @property
+    @cached_property
     def length(self) -> float:
-        return self.stations[-1]
+        return from_model(self.stations[-1], f"panjang {self.reference}, dari as ke as")
 
-    @property
+    @cached_property
     def clear(self) -> float:
-        return self.length - sum(self.faces)
+        told = "bentang", self.length, "dikurangi jarak ke muka tumpuan", self.faces[0], "dan", self.faces[1]
+        return derived(self.length - sum(self.faces), *told)
 
     @cached_property
     def nodes(self) -> tuple[str, ...]:
@@ -41,6 +54,16 @@ class Span:
     @property
     def name(self) -> str:
         return self.first.name if len(self.members) == 1 else f"{self.first.name}–{self.members[-1].name}"
+
+    @property
+    def title(self) -> str:
+        """As a reader finds it on the drawings."""
+        return f"bentang {self.location or self.name}"
+
+    @property
+    def reference(self) -> str:
+        """With its members, by which the result tables know it."""
+        return f"{self.title} (batang {self.name})" if self.location else self.title
 
     @cached_property
     def direction(self) -> str:
@@ -120,7 +143,26 @@ def _face(structure: Structure, node: str, member: Member) -> float:
     column = min(columns, key=lambda each: structure.nodes[each.start][2] + structure.nodes[each.end][2])
     along_x = abs(_unit(structure, member)[0]) > 0.5**0.5
     turned = round(column.roll / 90) % 2 == 1
-    return (column.section.h if along_x != turned else column.section.b) / 2000
+    side = column.section.h if along_x != turned else column.section.b
+    return derived(side / 2000, "setengah sisi kolom", side)
+
+
+def stretch_text(structure: Structure, spans: Sequence[Span]) -> str:
+    """Where parallel spans lie along their line: `A–C`, or `x = 2–5 m` if they do not end on axes."""
+    if not (structure.axes and (direction := spans[0].direction)):
+        return spans[0].name
+    places = [end["xy".index(direction)] for span in spans for end in (span.start, span.end)]
+    ends, crossing = (min(places), max(places)), [axis for axis in structure.axes if axis.direction != direction]
+    names = [next((axis.name for axis in crossing if abs(axis.position - end) < TOLERANCE), "") for end in ends]
+    return "–".join(names) if all(names) else f"{direction} = {number(ends[0])}–{number(ends[1], 'm')}"
+
+
+def _located(structure: Structure, span: Span) -> Span:
+    if not (structure.axes and span.direction and span.first.level):
+        return span
+    across = span.direction == "x"
+    line = f"as {span.first.axis}" if span.first.axis else f"{'xy'[across]} = {number(span.start[across], 'm')}"
+    return replace(span, location=f"{stretch_text(structure, [span])} pada {line}, {level_title(span.first.level)}")
 
 
 def find_spans(structure: Structure) -> list[Span]:
@@ -136,7 +178,8 @@ def find_spans(structure: Structure) -> list[Span]:
             chain.append(after)
         stations = (0.0, *accumulate(structure.length(each) for each in chain))
         faces = _face(structure, member.start, member), _face(structure, chain[-1].end, member)
-        spans.append(Span(tuple(chain), stations, structure.nodes[member.start], structure.nodes[chain[-1].end], faces))
+        span = Span(tuple(chain), stations, structure.nodes[member.start], structure.nodes[chain[-1].end], faces)
+        spans.append(_located(structure, span))
     return spans
 
 

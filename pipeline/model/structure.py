@@ -6,6 +6,8 @@ from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Any, TypeVar
 
+from pipeline.calc import from_model, from_standard, number
+from pipeline.calc.values import origin_of
 from pipeline.model.detailing import BeamBars, SlabBars
 from pipeline.model.problems import NOWHERE, Cell
 from pipeline.model.sections import Material, Section
@@ -84,11 +86,16 @@ class Panel:
     y0: float
     y1: float
 
-    @property
+    @cached_property
     def sides(self) -> tuple[float, float]:
         """The short and the long side."""
         short, long = sorted((round(self.x1 - self.x0, 9), round(self.y1 - self.y0, 9)))
-        return short, long
+        return from_model(short, "sisi pendek", self.title), from_model(long, "sisi panjang", self.title)
+
+    @property
+    def title(self) -> str:
+        x, y = (f"{number(low)}–{number(high, 'm')}" for low, high in ((self.x0, self.x1), (self.y0, self.y1)))
+        return f"panel {self.slab.mark} di {level_title(self.level)}, x = {x} dan y = {y}"
 
 
 @dataclass(frozen=True)
@@ -155,6 +162,11 @@ class Combination:
     name: str
     factors: tuple[tuple[str, float], ...]
 
+    def factor(self, case: str) -> float:
+        """With its origin: the cell where it was typed, or else this combination of the standard."""
+        found = dict(self.factors).get(case, 0.0)
+        return found if origin_of(found) else from_standard(found, f"faktor kasus {case} dalam kombinasi {self.name}")
+
     def in_terms_of(self, solved: Sequence[str]) -> dict[str, float]:
         """Its factors on the cases that were solved. In second order it was solved as a case of its own."""
         return {self.name: 1.0} if self.name in solved else dict(self.factors)
@@ -186,7 +198,7 @@ class Structure:
         return self.parts.get(kind)
 
     def length(self, member: Member) -> float:
-        return math.dist(self.nodes[member.start], self.nodes[member.end])
+        return from_model(math.dist(self.nodes[member.start], self.nodes[member.end]), "panjang batang", member.name)
 
     def foot_and_top(self, member: Member) -> tuple[str, str]:
         foot, top = sorted((member.start, member.end), key=lambda node: self.nodes[node][2])

@@ -13,12 +13,13 @@ from typing import Any
 from markupsafe import Markup
 
 from pipeline.calc import plain
+from pipeline.calc.values import KINDS
 from pipeline.model.problems import NOWHERE, Cell, refusal
 from pipeline.report import document as items
 from pipeline.report import html_steps
 from pipeline.report.document import MARKER, PAGE_OF, Document, Listed
 from pipeline.report.html_steps import Steps
-from pipeline.report.origins import KINDS, Remark, Tracer
+from pipeline.report.origins import Remark
 from pipeline.report.templating import environment, user_css, user_folder
 from pipeline.resources import TEMPLATES
 from pipeline.study.results import Study
@@ -130,7 +131,7 @@ def _checks(study: Study, steps: Steps) -> list[dict[str, Any]]:
 
 def _supporting(steps: Steps) -> list[tuple[str, list[tuple[str, list[Markup]]]]]:
     """By element and part, in the order of the calculation."""
-    order, found = {record: index for index, record in enumerate(steps.tracer.places)}, []
+    order, found = {record: index for index, record in enumerate(steps.places)}, []
     for record, html in steps.supporting():
         place = steps.place(record)
         beside = place.element.sheet.parts[0].records[:1] if place else []
@@ -165,7 +166,7 @@ def _grid(schema: str, rows: Sequence[Row], linked: dict[Any, str]) -> _Grid | N
 def _origins(steps: Steps, cells: Tables | None) -> dict[str, Any]:
     supporting = _supporting(steps)
     remarks = [(origin, anchor) for origin, anchor in steps.anchors.items() if isinstance(origin, Remark)]
-    remarks.sort(key=lambda each: (KINDS.index(each[0].kind), each[0].text, each[0].quantity.meaning))
+    remarks.sort(key=lambda each: (KINDS.index(each[0].kind), each[0].text))
     linked = {origin: anchor for origin, anchor in steps.anchors.items() if isinstance(origin, Cell)}
     grids = [grid for name, rows in (cells.rows if cells else {}).items() if (grid := _grid(name, rows, linked))]
     placed = {anchor for grid in grids for _, row in grid.rows for _, anchor, _ in row}
@@ -214,7 +215,7 @@ def empty_page() -> bytes:
 
 def render_html(document: Document, study: Study, cells: Tables | None = None) -> bytes:
     """With `cells`, a link to a cell lands in a copy of its sheet."""
-    steps = Steps(document, Tracer(study))
+    steps = Steps(document, study)
 
     def filled(source: str) -> Markup:
         return Markup(MARKER.sub(lambda found: _item(document.items[int(found[1])], steps), str(source)))

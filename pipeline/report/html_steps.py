@@ -1,17 +1,19 @@
 """The records of a calculation as HTML, each value linked to its origin."""
 
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 from html import escape
+from typing import Any
 
 from markupsafe import Markup
 
-from pipeline.calc import Branch, Check, Choice, Formula, Given, Note, Quantity, Record, Rule, Step, number
+from pipeline.calc import Branch, Check, Choice, Formula, Given, Note, Quantity, Record, Rule, Step, Value, number
 from pipeline.calc.display import Name, Number, as_python
 from pipeline.calc.printer import lines, symbolic
 from pipeline.calc.text import localise, lowered, sides, unit_text
-from pipeline.model.problems import Cell
 from pipeline.report.document import Document
-from pipeline.report.origins import Origin, Place, Remark, Tracer
+from pipeline.report.origins import Origin, Place, Remark, origin, places
+from pipeline.study.results import Study
 from pipeline.typeset import mathml
 
 _EQUALS = '<mo form="infix">=</mo>'
@@ -58,11 +60,25 @@ def legend(quantities: Sequence[Quantity]) -> str:
     return f'<dl class="notasi">{"".join(rows)}</dl>'
 
 
+def _with_targets(step: Step) -> Step:
+    """The same step, each operand holding what its link leads to."""
+
+    def value(name: str, operand: Any) -> Any:
+        if isinstance(operand, list | tuple):
+            return [value(name, each) for each in operand]
+        quantity = step.formula.operands[name]
+        return Value(
+            operand, None, origin(operand, quantity.written(step.symbols[name]) if name in step.symbols else quantity)
+        )
+
+    return replace(step, operands={name: value(name, operand) for name, operand in step.operands.items()})
+
+
 class Steps:
     """Sets records, and remembers what their links point at, so that the page can be made to hold all of it."""
 
-    def __init__(self, document: Document, tracer: Tracer) -> None:
-        self.document, self.tracer = document, tracer
+    def __init__(self, document: Document, study: Study) -> None:
+        self.document, self.places = document, places(study)
         self.anchors: dict[Origin | Record, str] = dict(document.notes.items())
         self.shown: set[Record] = set(document.notes)
         self._users: dict[Record, Place | None] = {}  # for a record of no element, where it was first used
@@ -71,7 +87,7 @@ class Steps:
         return self.anchors.setdefault(target, f"n{len(self.anchors)}")
 
     def place(self, record: Record) -> Place | None:
-        return self.tracer.places.get(record) or self._users.get(record)
+        return self.places.get(record) or self._users.get(record)
 
     def supporting(self) -> Iterator[tuple[Record, Markup]]:
         """The records that are linked to but that the report does not print, and those that they link to in turn."""
@@ -101,26 +117,25 @@ class Steps:
         self.shown.add(record)
         return f'<div class="{kind}"{anchor}>{content}</div>'
 
-    def _link(self, origin: object, user: Record) -> str | None:
-        if not isinstance(origin, Origin) or (isinstance(origin, Cell) and not origin.address):
+    def _link(self, target: object, user: Record) -> str | None:
+        if not isinstance(target, Origin):
             return None
-        if isinstance(origin, Step | Given):
-            self._users.setdefault(origin, self.place(user))
-        for choice in origin.choices if isinstance(origin, Remark) else ():
-            self.anchor(choice)
-        return self.anchor(origin)
+        if isinstance(target, Step | Given | Choice):
+            self._users.setdefault(target, self.place(user))
+        elif isinstance(target, Remark) and target not in self.anchors:
+            for _, inner in target.pieces:
+                self._link(inner, user)
+        return self.anchor(target)
 
     def _linked(self, text: str, quantity: Quantity, value: float, user: Record) -> str:
-        # A given value that names its source is an origin itself; only what the value carries can lie behind it.
-        final = isinstance(user, Given) and user.source and not hasattr(value, "origin")
-        anchor = None if final else self._link(self.tracer.origin(quantity, value, self.place(user)), user)
+        anchor = self._link(origin(value, quantity), user)
         return f'<a href="#{anchor}">{text}</a>' if anchor else text
 
     def _step(self, step: Step) -> str:
-        def link(origin: object) -> str | None:
-            return self._link(origin, step)
+        def link(target: object) -> str | None:
+            return self._link(target, step)
 
-        printed, right = lines(self.tracer.traced(step, self.place(step))), []
+        printed, right = lines(_with_targets(step)), []
         if as_python(printed.symbolic).replace("*", "") != as_python(Name(step.quantity.symbol)):
             right.append(_side(mathml.pieces(printed.symbolic)))
         result = f"<b>{localise(printed.result)}</b>"

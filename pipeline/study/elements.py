@@ -6,10 +6,10 @@ from functools import cached_property
 from itertools import groupby
 from typing import Any
 
-from pipeline.calc import Check, Sheet, number
+from pipeline.calc import Check, Sheet
 from pipeline.calc.text import listed
 from pipeline.model.spans import Span
-from pipeline.model.structure import TOLERANCE, Structure, level_title
+from pipeline.model.structure import Structure, level_title
 
 SLAB, FRAME, GRILLAGE, WHOLE = "pelat", "portal", "grid", "struktur"
 
@@ -74,16 +74,6 @@ def about_spans(spans: Sequence[Span]) -> dict[str, Any]:
         "members": [member.name for span in spans for member in span.members],
         "count": len(spans),
     }
-
-
-def stretch_text(structure: Structure, spans: Sequence[Span]) -> str:
-    """Where parallel spans lie along their line: `A–C`, or `x = 2–5 m` if they do not end on axes."""
-    if not (structure.axes and (direction := spans[0].direction)):
-        return spans[0].name
-    places = [end["xy".index(direction)] for span in spans for end in (span.start, span.end)]
-    ends, crossing = (min(places), max(places)), [axis for axis in structure.axes if axis.direction != direction]
-    names = [next((axis.name for axis in crossing if abs(axis.position - end) < TOLERANCE), "") for end in ends]
-    return "–".join(names) if all(names) else f"{direction} = {number(ends[0])}–{number(ends[1], 'm')}"
 
 
 def levels_text(structure: Structure, names: Iterable[str]) -> str:

@@ -12,10 +12,10 @@ from pipeline.loads import takedown
 from pipeline.loads.decks import deck_load
 from pipeline.model.decks import Decks, DeckSlab
 from pipeline.model.problems import refusal
-from pipeline.model.spans import Edge, Span
+from pipeline.model.spans import Edge, Span, stretch_text
 from pipeline.model.structure import COLUMN, DEAD, LIVE, MASS, SECONDARY_BEAM, MemberLoad, Panel, Structure
 from pipeline.study.analysed import alike
-from pipeline.study.elements import SLAB, Element, about_spans, distinct, levels_text, stretch_text
+from pipeline.study.elements import SLAB, Element, about_spans, distinct, levels_text
 
 PointLoads = Mapping[str, Mapping[str, float]]  # by node, then case; downward
 

@@ -6,8 +6,8 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Any
 
-from pipeline.calc import Value
-from pipeline.model.fields import Field
+from pipeline.calc import Value, traced
+from pipeline.model.fields import Field, defaulted
 from pipeline.model.problems import Cell, InputError, Problem, nearest
 from pipeline.model.settings import SETTINGS
 from pipeline.workbook import limits
@@ -207,10 +207,12 @@ class Tables:
             if name in row.columns:
                 self.refuse(row.problem(name, str(bad)))
         if value is None and wanted.default is not None and wanted.name == name:
-            value = wanted.default
+            value = defaulted(wanted.default, f"kolom '{name}' pada lembar '{row.sheet}'")
             row.defaulted.add(name)
         elif isinstance(value, float):
             value = Value(value, wanted.unit, row.cell(name))
+        elif type(value) is int:
+            value = traced(value, row.cell(name))
         row.values[name] = value
 
 

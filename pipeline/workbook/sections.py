@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from pipeline.calc import number
+from pipeline.calc import aside, derived, number
 from pipeline.model.catalogue import Catalogue
 from pipeline.model.profiles import DEFAULT_GAP
 from pipeline.model.sections import STEEL_MODULUS, Material, Section, concrete_modulus, rectangle, rolled, tee
@@ -24,7 +24,7 @@ def read_materials(rows: VariantRows) -> dict[str, Material]:
 
 def _material(rows: VariantRows, row: Row) -> Material:
     kind = row["jenis"]
-    E = row["E"] or (concrete_modulus(fc=row["fc"]) if kind == "beton" else STEEL_MODULUS)
+    E = row["E"] or (aside(concrete_modulus, fc=row["fc"]) if kind == "beton" else STEEL_MODULUS)
     nu = row["nu"] if row["nu"] is not None else 0.2 if kind == "beton" else 0.3
     weight = row["berat jenis"] if row["berat jenis"] is not None else _WEIGHT[kind]
     assumed = [f"E = {number(E, 'MPa')}"] * (row["E"] is None)
@@ -40,9 +40,8 @@ def _material(rows: VariantRows, row: Row) -> Material:
     if assumed:
         rows.notices.append(f"Material {row['nama']}: {'; '.join(assumed)}.")
     plain = row["permukaan"] == "polos" if row["permukaan"] else (row["fy"] or 0) < 300
-    return Material(
-        row["nama"], kind, E, row["G"] or E / (2 + 2 * nu), weight, row["fc"] or 0.0, row["fy"] or 0.0, plain, fu
-    )
+    G = row["G"] or derived(E / (2 + 2 * nu), "modulus elastisitas", E, "dibagi 2 (1 + ν), dengan ν =", nu)
+    return Material(row["nama"], kind, E, G, weight, row["fc"] or 0.0, row["fy"] or 0.0, plain, fu)
 
 
 def read_sections(rows: VariantRows, materials: dict[str, Material], planar: bool) -> dict[str, Section]:

@@ -1,8 +1,6 @@
 """The HTML report: its links, and that its MathML says what was computed."""
 
-import math
 import re
-from functools import cache
 
 import pytest
 from support import SHIPPED, shipped_study
@@ -10,15 +8,8 @@ from support.printed import agrees
 from support.review import short_book, text_of, tree_of
 
 from pipeline.build import build
-from pipeline.calc import Notation, Sheet, Step
-from pipeline.calc.display import Call, Fraction, Number, Power, Row
-from pipeline.calc.printer import lines
-from pipeline.model.problems import Cell
 from pipeline.report.compose import compose
 from pipeline.report.html import render_html
-from pipeline.report.origins import DEFAULT, DERIVED, STANDARD, Remark, Tracer
-from pipeline.study.elements import Element
-from pipeline.study.results import Study
 from pipeline.typeset.boxes import Box, Shape, Turned, word
 from pipeline.typeset.svg import svg
 
@@ -51,17 +42,6 @@ def read_aloud(node):
     return "".join(parts)
 
 
-def numbers(node):
-    match node:
-        case Number():
-            return [node]
-        case Row(children) | Call(_, children):
-            return [each for child in children for each in numbers(child)]
-        case Fraction(first, second) | Power(first, second):
-            return numbers(first) + numbers(second)
-    return []
-
-
 @pytest.mark.parametrize("stem", SHIPPED)
 def test_a_shipped_report_is_whole_and_its_mathml_gives_its_results(stem):
     study = shipped_study(stem)
@@ -81,63 +61,6 @@ def test_a_shipped_report_is_whole_and_its_mathml_gives_its_results(stem):
         assert agrees(line, result), (line, result)
 
 
-@cache
-def traced_building():
-    study = short_book().run()
-    tracer = Tracer(study)
-    steps = [record for record in tracer.places if isinstance(record, Step)]
-    return tracer, {step: tracer.traced(step, tracer.places[step]) for step in steps}
-
-
-def test_every_operand_has_an_origin_and_prints_the_same_digits():
-    for step, traced in traced_building()[1].items():
-        before, after = numbers(lines(step).substituted), numbers(lines(traced).substituted)
-        assert [each.digits for each in before] == [each.digits for each in after]
-        written = {*re.findall(r"[\d.]+", step.formula.text), "0"}
-        assert all(each.origin is not None or each.digits in written for each in after)
-
-
-def test_a_link_to_a_step_leads_to_that_number():
-    links = [v for step in traced_building()[1].values() for v in step.operands.values() if not isinstance(v, list)]
-    links = [value for value in links if isinstance(value.origin, Step) and value]
-    assert len(links) > 300
-    for value in links:
-        power = math.log10(abs(value / value.origin.value))
-        assert power == pytest.approx(round(power), abs=1e-9)
-
-
-def test_plain_floats_find_their_standard_their_default_and_their_choice():
-    tracer, traced = traced_building()
-
-    def operands(label):
-        beams = (step for step in traced if tracer.places[step].element.name == "Balok BA")
-        return traced[next(step for step in beams if step.label == label)].operands
-
-    shear = operands("Kuat geser rencana")
-    assert (shear["phi"].origin.kind, shear["phi"].origin.text) == (STANDARD, "SK SNI T-15-1991-03")
-    assert shear["s"].origin.text.endswith(f"-{shear['s']:g}")
-    assert shear["fyt"].origin == Cell("material", "D4")
-    flexure = operands("Kuat lentur rencana")["phi"].origin
-    assert flexure.kind == DEFAULT
-    assert "'phi lentur'" in flexure.text
-
-
-def test_an_equal_round_number_of_another_meaning_is_no_origin():
-    notation = Notation().extended("a | a | mm | satu\nb | b | mm | dua\nc | c | mm | tiga")
-    double, calc = notation.formula("Ganda", "c = 2 * b"), Sheet()
-    calc.given(notation["a"], 300.0)
-    particular = calc.given(notation["a"], 1000 / 7)
-    steps = [calc.step(double, b=value).origin for value in (300.0, -particular / 1000)]
-    element = Element("E", "uji", None, calc)
-    study = Study(None, [])
-    vars(study)["elements"] = [element]
-    tracer = Tracer(study)
-    by_chance, by_arithmetic = (tracer.traced(step, tracer.places[step]).operands["b"].origin for step in steps)
-    assert isinstance(by_chance, Remark)
-    assert by_chance.kind == DERIVED
-    assert by_arithmetic is particular.origin
-
-
 def test_links_land_on_the_cell_and_on_the_analysis(tmp_path):
     book = short_book().set("material", "beton", {"fc": 27.5}).setting("judul", "<script>x</script> $a$")
     tree = tree_of(build(book.save(tmp_path / "a.xlsx"), tmp_path, ["html"]).content["html"])
@@ -150,8 +73,8 @@ def test_links_land_on_the_cell_and_on_the_analysis(tmp_path):
     assert (cell.get("data-sel"), cell.xpath("ancestor::figure/@data-lembar")) == ("C2", ["material"])
     assert text_of(cell) == "27,5 MPa"
     told = " ".join(map(text_of, targets("Momen positif lapangan").values()))
-    assert re.search(r"Analisis, kasus D, bentang .+, x = [\d,]+ m", told)
-    assert re.search(r"Kombinasi U\d", told)
+    assert re.search(r"Kasus D, bentang A–B .+ lantai 1 \(batang e\d+\), [\d,]+ m dari ujung kiri", told)
+    assert re.search(r"Faktor kasus D dalam kombinasi U\d", told)
     assert len(tree.xpath("//script")) == 1
     assert tree.findtext(".//title") == "<script>x</script> $a$"
 
