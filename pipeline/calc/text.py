@@ -54,6 +54,8 @@ def unit_text(unit: str) -> str:
 def number(value: float, unit: str = "", decimals: int | None = None) -> str:
     """A value for prose and tables, followed by its unit."""
     text = localise(unit_digits(value, unit) if decimals is None else fixed(value, decimals))
+    if unit == "derajat":
+        return f"{text}°"
     return f"{text}\u00a0{unit_text(unit)}" if unit else text
 
 

@@ -8,7 +8,7 @@ from itertools import pairwise
 import numpy as np
 from numpy.typing import ArrayLike
 
-from pipeline.calc import Notation, Sheet, Value, from_analysis, number
+from pipeline.calc import Notation, Sheet, Value, derived, from_analysis, number
 from pipeline.frame import Solution
 from pipeline.frame.structure import Bools, Floats
 from pipeline.model.spans import Span
@@ -75,17 +75,17 @@ class SpanForces:
     @property
     def inertia(self) -> float:
         """I33 as analysed, in mm⁴; a cracked analysis uses less than the section's."""
-        return float(self.solution.frame.properties[self.members[0], 3] * 1e12)
+        analysed, gross = float(self.solution.frame.properties[self.members[0], 3] * 1e12), self.span.section.I33
+        return derived(analysed, "momen inersia utuh", gross, "kali", analysed / gross, "dalam model analisis")
 
     def sag(self, x: ArrayLike, case: str) -> Floats:
-        """The deflection against local 2, in m. A span analysed as cracked is brought back to its gross section."""
+        """The deflection against local 2, in m, with the stiffness that was analysed."""
         places, stations = np.asarray(x, float), np.array(self.span.stations)
         if case not in self.solution.cases:
             return np.zeros_like(places)
         piece = np.searchsorted(stations[1:-1], places)
         moves = self.solution.deflections(np.array(self.members)[piece], places - stations[piece])
-        cracked = float(self.solution.frame.properties[self.members[0], 3]) / (self.span.section.I33 * 1e-12)
-        return -cracked * moves[self.solution.cases.index(case), :, 1] * (self.dead_factor if case == DEAD else 1)
+        return -moves[self.solution.cases.index(case), :, 1] * (self.dead_factor if case == DEAD else 1)
 
     def heavier(self, weight: float) -> "SpanForces":
         """With more own weight per metre, by scaling the dead load's forces to the new total."""

@@ -221,17 +221,6 @@ def test_live_load_is_reduced_by_tributary_area():
     assert reduced.reactions == approx(whole.reactions)
 
 
-def test_deflection_does_not_count_the_cracks_twice():
-    def sag(cracked):
-        book = (
-            one_bay().set("penampang", "kolom", {"b": 3000, "h": 3000}).set("penampang", "lain", {"b": 3000, "h": 3000})
-        )
-        outcome = book.setting("penampang retak", cracked).setting("deformasi geser", "tidak").run().outcomes[0]
-        return np.ptp(outcome.forces[outcome.spans[0]].sag([0, 3], "D"))
-
-    assert sag("ya") == approx(sag("tidak"), rel=0.01)
-
-
 @pytest.mark.parametrize(
     ("changes", "cell", "words"),
     [

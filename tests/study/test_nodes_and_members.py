@@ -166,8 +166,10 @@ def concrete_beam(supports):
     ("supports", "factor"),
     [("1,sendi\n2,rol", 5 / 384), ("1,jepit\n2,jepit", 1 / 384), ("1,jepit", 1 / 8), ("2,jepit", 1 / 8)],
 )
-def test_an_uncracked_beam_deflects_elastically(supports, factor):
-    facts = next(each.sheet.facts for each in concrete_beam(supports).run().elements if each.name == "Balok B")
+@pytest.mark.parametrize("softened", ["ya", "tidak"])
+def test_an_uncracked_beam_deflects_elastically_whatever_stiffness_was_analysed(supports, factor, softened):
+    study = concrete_beam(supports).setting("penampang retak", softened).run()
+    facts = next(each.sheet.facts for each in study.elements if each.name == "Balok B")
     assert facts["lendutan mati"].value == pytest.approx(factor * 2 * 4000**4 / (23500 * 300 * 600**3 / 12))
 
 

@@ -113,10 +113,13 @@ def _publish_quantities(calc: Sheet, beam: Beam, spans: Sequence[SpanForces]) ->
     length = sum(forces.span.length for forces in spans) / len(spans)
     required = sum(calc.facts[f"luas perlu {place}"].value for place in ("tumpuan atas", "lapangan bawah"))
     calc.publish("volume tulangan perlu", required * length / 2, "cm3")
+    calc.publish("ukuran", beam.section.A, "mm2", beam.section.size)
     calc.publish("volume bruto", beam.section.A * length / 1e6, "m3")
     # At the joints with crossing beams, or else at midspan: gross section, as analysed, under factored load.
     sags = [
-        sum(
+        forces.inertia
+        / forces.span.section.I33
+        * sum(
             factor * forces.sag(forces.span.stations[1:-1] or [forces.span.length / 2], case)
             for case, factor in max(forces.combinations, key=lambda each: dict(each.factors).get(LIVE, 0)).factors
         )

@@ -203,7 +203,9 @@ def _design(cage: Cage, columns: Sequence[Column], storeys: Storeys) -> ColumnDe
         joint: JointDesign | None = design_special_joint(cage, found, max(Nu for Nu, _ in points))
     else:
         joint = design_joint(cage, found) if found else None
-    return ColumnDesign(columns, storeys.section(column), cage, calc, points, lo, ends, middle, joint)
+    section = storeys.section(column)
+    calc.publish("ukuran", section.A, "mm2", section.size)
+    return ColumnDesign(columns, section, cage, calc, points, lo, ends, middle, joint)
 
 
 def _describe(calc: Sheet, cage: Cage, column: Column, count: int) -> None:
