@@ -62,6 +62,10 @@ def presentation(project: Project) -> Presentation:
     return project.variants[0].part(Presentation) or Presentation()
 
 
+def style_of(project: Project) -> str:
+    return str(project.variants[0].settings.typed.get(("gaya", ""), (THESIS,))[0])
+
+
 def pictures(project: Project) -> dict[str, Picture]:
     logo = project.variants[0].settings.typed.get(("logo", ""))
     return {**presentation(project).pictures, **({_LOGO: Picture(*logo)} if logo else {})}

@@ -20,23 +20,28 @@ from pipeline.model.problems import NOWHERE, refusal
 from pipeline.report import document as items
 from pipeline.report.document import MARKER, PAGE_OF, Document, Listed
 from pipeline.report.errors import MissingLibraryError
+from pipeline.report.listings import caption_box, captioned, contents_lines
 from pipeline.report.pagination import Painted, take_part_in_layout
 from pipeline.report.templating import environment, user_css, user_folder
 from pipeline.report.writer import roman
 from pipeline.resources import TEMPLATES
 from pipeline.typeset import tables
-from pipeline.typeset.boxes import Box, beside, padded, placed, rectangle, scaled, stacked, word
+from pipeline.typeset.boxes import Box, padded, rectangle, scaled, stacked
 from pipeline.typeset.calculation import Setter
 from pipeline.typeset.fitting import Illustration, Run, TwoColumns, tallness
-from pipeline.typeset.fonts import BOLD, REGULAR, printable
+from pipeline.typeset.fonts import printable
 from pipeline.typeset.pdf_operators import embed_fonts
-from pipeline.typeset.text import symbol, wrapped
+from pipeline.typeset.text import symbol
 
 _CAPTION_ROOM = 90.0  # pt of a page that a figure leaves for its caption and a heading
+_HEADING_ROOM, _SMALLEST_CONTENTS = 50.0, 0.83  # pt over a list of contents; its least type against the usual
 _REVISED = "#c2570c"
 _TABLE_ROWS_TOGETHER, _TABLE_ROOM = 3, 0.17  # a table is not begun in less than this share of a page
 _LIST_SIZE, _GUTTER = 0.84, 14.0  # of the list of symbols: its type against the text's, and pt between its columns
-_NOTE, _NOTE_SIZE = re.compile('<p class="keterangan">.*?</p>', re.DOTALL), 9.0
+_SMALL_SIZES = {"keterangan": 9.0, "kecil": 9.5}  # pt, as in report.css
+_SMALL_PRINT = re.compile(f'<p class="({"|".join(_SMALL_SIZES)})">.*?</p>', re.DOTALL)
+# The space within `630 mm`, `4 × 5` and `SNI 1726`, outside a tag.
+_UNBROKEN = re.compile(r" (?:(?<=\d )(?=(?:[cm]?m|kNm?|kg|MPa|detik)(?![a-z])|[%×])|(?<=× )|(?<=SNI ))(?![^<>]*>)")
 _TO_SCALE = re.compile(r"skala 1:\d")
 _TRAILING_HEADINGS = re.compile(r"(?:<h\d[^>]*>(?:(?!</h\d>).)*</h\d>\s*)+$", re.DOTALL)
 
@@ -68,7 +73,7 @@ class _Pages:
             ):
                 pieces[index - 1] = pieces[index - 1][: found.start()]
                 pieces[index] = pieces[index].replace(">", f">{found[0]}", 1)
-        content = printable(self._with_symbols("".join(pieces)).replace("\n", " "))
+        content = printable(self._with_symbols(_UNBROKEN.sub("\u00a0", "".join(pieces))).replace("\n", " "))
         page = environment().get_template("halaman.j2").render(document=self.document, look=self.look, part=part)
         return printable(page.replace("\n", " ")).replace("<!--isi-->", content)
 
@@ -84,7 +89,7 @@ class _Pages:
             box = symbol(unescape(found[1]), size)
             return self._image(box, f' class="simbol" style="vertical-align:{-box.depth:.2f}pt"')
 
-        html = _NOTE.sub(lambda note: FENCED.sub(partial(inline, _NOTE_SIZE), note[0]), html)
+        html = _SMALL_PRINT.sub(lambda p: FENCED.sub(partial(inline, _SMALL_SIZES[p[1]]), p[0]), html)
         return FENCED.sub(partial(inline, self.look.size), html)
 
     def _item(self, item: items.Item) -> str:
@@ -124,7 +129,7 @@ class _Pages:
             return self._image(drawing, f' class="lepas" id="{caption.anchor}" style="width:{width:.2f}pt"')
         if width < drawing.width:
             drawing = scaled(drawing, width / drawing.width)
-        title = padded(_caption(caption, self.look.width, 0.91 * self.look.size), above=5)
+        title = padded(caption_box(caption, self.look.width, 0.91 * self.look.size), above=5)
         figure = Illustration(drawing, title, bool(_TO_SCALE.search(caption.text)))
         return self._image(figure, f' class="gambar" id="{caption.anchor}"')
 
@@ -159,7 +164,7 @@ class _Pages:
         width, html = self.look.landscape_width if wide else self.look.width, []
         for index, group in enumerate(tables.column_groups(table, width)):
             ready = tables.set_table(group, width)
-            heads = [_captioned(ready.head, item.caption, self.look.size - 1, again) for again in (index > 0, True)]
+            heads = [captioned(ready.head, item.caption, self.look.size - 1, again) for again in (index > 0, True)]
             rows, reminders = _with_subheadings(group, ready.rows)
             anchor = f' id="{item.caption.anchor}"' if item.caption and not index else ""
             run = Run(rows or [Box(0.0)], heads, _TABLE_ROWS_TOGETHER, _TABLE_ROOM * self.look.height, reminders)
@@ -167,36 +172,18 @@ class _Pages:
         return f'<section class="lebar">{"".join(html)}</section>' if wide else "".join(html)
 
     def _contents(self, entries: Sequence[Listed]) -> str:
-        widths: dict[int, float] = {}  # of the numbers of each level
-        for entry in sorted(entries, key=lambda each: each.level):
-            widths[entry.level] = max(widths.get(entry.level, 0.0), word(entry.number, self.look.size - 0.5).width + 8)
+        """In smaller type if a few lines would otherwise take a page to themselves."""
+        look = self.look
+        painters = contents_lines(entries, self.labels, look.width, look.size - 0.5)
+        pages = (sum(tallness(paint()) for paint in painters) + _HEADING_ROOM) / look.height
+        if pages > 1 and (share := int(pages) / pages - 0.02) >= _SMALLEST_CONTENTS:
+            painters = contents_lines(entries, self.labels, look.width, share * (look.size - 0.5))
         html = []
-        for entry, following in zip(entries, [*entries[1:], *entries[-1:]], strict=True):
-            paint = self._contents_line(entry, widths)
-            kind = "baris pengantar" if following.level > entry.level else "baris"
-            html.append(f'<a class="{kind}" href="#{entry.anchor}">{self._image(paint(), paint=paint)}</a>')
+        for index, (entry, paint) in enumerate(zip(entries, painters, strict=True)):
+            opens = any(following.level > entry.level for following in entries[index + 1 : index + 2])
+            image = self._image(paint(), paint=paint)
+            html.append(f'<a class="baris{" pengantar" * opens}" href="#{entry.anchor}">{image}</a>')
         return "".join(html)
-
-    def _contents_line(self, entry: Listed, widths: dict[int, float]) -> Callable[[], Box]:
-        style, size, width = BOLD if entry.level == 1 else REGULAR, self.look.size - 0.5, self.look.width
-        x = sum(12.0 if level == 1 else each for level, each in widths.items() if level < entry.level)
-        label = word(entry.number, size, style)
-        text_x = x + (widths[entry.level] if entry.level > 1 else (label.width + 6) * bool(entry.number))
-        lines = wrapped(entry.text, width - text_x - 30, size, style)
-        text, last = stacked(lines), -(len(lines) - 1) * (lines[0].height + lines[0].depth)
-
-        def paint() -> Box:
-            page, dot = word(self.labels.get(entry.anchor, ""), size, style), word(" .", size).width
-            dots = word(" ." * int((width - 20 - text_x - lines[-1].width) / dot), size)
-            parts = [
-                (x, 0.0, label),
-                (text_x, 0.0, text),
-                (width - 20 - dots.width, last, dots),
-                (width - page.width, last, page),
-            ]
-            return padded(placed(width, parts), 5 if entry.level == 1 else 0.5, 0.5)
-
-        return paint
 
 
 def _with_subheadings(table: tables.Table, rows: Sequence[Box]) -> tuple[list[Box], list[Box | None]]:
@@ -209,19 +196,6 @@ def _with_subheadings(table: tables.Table, rows: Sequence[Box]) -> tuple[list[Bo
             joined.append(row)
             under.append(current)
     return joined, under
-
-
-def _caption(caption: Listed, width: float, size: float, suffix: str = "") -> Box:
-    label = word(f"{caption.number} ".lstrip(), size, BOLD)
-    first, *rest = wrapped(caption.text + suffix, width - label.width, size)
-    opening = beside([label, first])
-    return stacked([Box(opening.width, first.height, first.depth, ((0.0, 0.0, opening),)), *rest], 0.0, 0.5, width)
-
-
-def _captioned(head: Box, caption: Listed | None, size: float, continued: bool) -> Box:
-    if caption is None:
-        return head
-    return padded(stacked([_caption(caption, head.width, size, " (lanjutan)" * continued), head], 4), above=6)
 
 
 def _weasyprint() -> Any:

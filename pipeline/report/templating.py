@@ -43,6 +43,11 @@ class _Sandbox(SandboxedEnvironment):
         return allowed and not isinstance(obj, ModuleType) and super().is_safe_attribute(obj, attr, value)
 
 
+def _letter(index: int) -> str:
+    """a to z, then aa."""
+    return chr(ord("a") + index % 26) * (1 + index // 26)
+
+
 def _sandbox(loader: BaseLoader) -> SandboxedEnvironment:
     jinja = _Sandbox(
         loader=loader, autoescape=True, undefined=StrictUndefined, trim_blocks=True, lstrip_blocks=True,
@@ -50,7 +55,7 @@ def _sandbox(loader: BaseLoader) -> SandboxedEnvironment:
     )  # fmt: skip
     jinja.filters |= {
         "angka": number, "rangkai": listed, "kecil": lowered, "kapital": capital, "satuan": unit_text,
-        "tingkat": level_title, "simbol": sym,
+        "tingkat": level_title, "simbol": sym, "huruf": _letter,
     }  # fmt: skip
     return jinja
 

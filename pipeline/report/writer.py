@@ -30,8 +30,6 @@ from pipeline.study.results import Study
 from pipeline.study.tables import PrintedStep
 from pipeline.typeset.tables import CENTRE, LEFT, RIGHT, Column, Table
 
-__all__ = ["Writer", "column", "environment", "roman"]
-
 _ALIGN = {"<": LEFT, "^": CENTRE}
 _ROMAN = ((10, "X"), (9, "IX"), (5, "V"), (4, "IV"), (1, "I"))
 
@@ -59,6 +57,7 @@ class Writer:
         self.symbols: dict[Quantity, None] = {}
         self.worked: dict[Part, str] = {}  # where each was first printed
         self.failures_anchor = ""
+        self._example: Element | None = None
         self._chapters = {"bab": 0, "lampiran": 0}
         self._prefix, self._sections = "", [0, 0, 0]
         self._counts = {"tabel": 0, "gambar": 0, "rumus": 0}
@@ -76,6 +75,7 @@ class Writer:
         if entry.level == 1:
             self._sections, self._counts = [0, 0, 0], dict.fromkeys(self._counts, 0)
             self._prefix = label = ""
+            self._example = None
             if entry.kind in self._chapters:
                 self._chapters[entry.kind] += 1
                 index = self._chapters[entry.kind]
@@ -106,11 +106,13 @@ class Writer:
 
     def table(
         self, caption: str, headings: Sequence[str | Column], rows: Iterable[Sequence[object]], *,
-        total: bool = False, split: bool = False, keys: int = 1,
+        total: int = 0, split: bool = False, keys: int = 1,
     ) -> str:  # fmt: skip
-        """With `total` the last row is bold."""
+        """The last `total` rows are bold."""
         cells = [["–" if cell is None else str(cell) for cell in row] for row in rows]
-        table = Table([column(heading) for heading in headings], cells, frozenset([len(cells) - 1] * total), keys)
+        table = Table(
+            [column(heading) for heading in headings], cells, frozenset(range(len(cells))[::-1][:total]), keys
+        )
         return self.document.marker(
             Tabulated(table, self._caption("tabel", caption, self.tables) if caption else None, split)
         )
@@ -142,14 +144,18 @@ class Writer:
         self.worked.setdefault(part, anchor)
         return anchor
 
-    def records(self, element: Element, part: Part) -> Markup:
-        """A part of a calculation, worked in full."""
+    def introduces(self, element: Element) -> bool:
+        """Whether this is another element than the one last worked in this chapter."""
+        before, self._example = self._example, element
+        return element is not before
+
+    def records(self, element: Element, part: Part, steps: bool = True) -> Markup:
+        """A part of a calculation, worked in full; without `steps`, only its notes and drawings."""
         pieces = []
         for prose, run in groupby(part.records, lambda record: isinstance(record, Note | Sketch)):
             if not prose:
-                pieces.append(
-                    Markup(self.document.marker(Calculation([self._printed(element, record) for record in run])))
-                )
+                printed = [self._printed(element, record) for record in run if steps]
+                pieces += [Markup(self.document.marker(Calculation(printed)))] if printed else []
                 continue
             for record in run:
                 if isinstance(record, Note):

@@ -27,7 +27,7 @@ def study():
 def test_the_default_outline_follows_the_load_to_the_ground(study):
     wanted = [
         "Pembebanan", "Analisis Gempa", "Hasil Analisis", "Pelat", "Tangga", "Balok", "Kolom Beton", "Fondasi",
-        "Gambar Penulangan", "Volume Bahan", "Kesimpulan",
+        "Kesimpulan", "Gambar Penulangan", "Volume Bahan",
     ]  # fmt: skip
     assert [entry.heading for entry in outline(study) if entry.level == 1 and entry.heading in wanted] == wanted
 

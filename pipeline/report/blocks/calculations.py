@@ -1,17 +1,22 @@
 """Calculations in three forms: in symbols, worked in full, and side by side in a table."""
 
-from collections.abc import Sequence
+from collections.abc import Hashable, Sequence
 
-from pipeline.calc import Check, Choice, Formula, Given, Part, Quantity, Record, Rule, Step, number, sym
+import numpy as np
+
+from pipeline.calc import Branch, Check, Choice, Formula, Given, Part, Quantity, Record, Rule, Step, number, sym
 from pipeline.calc.text import localise, lowered, unit_digits, unit_text
 from pipeline.model.project import Entry
 from pipeline.registry import gather
-from pipeline.report.blocks.options import Rendered, options
-from pipeline.report.writer import Writer, environment
+from pipeline.report.blocks.options import BRIEF, Rendered, options
+from pipeline.report.templating import environment
+from pipeline.report.writer import Writer
 from pipeline.study.elements import Element
 from pipeline.study.results import Study
 from pipeline.typeset.tables import Column
 
+Worked = list[tuple[Element, list[Part]]]
+_STEPS_WORTH_SPARING = 5
 # The topics of the parts of each calculation.
 PROCEDURES = {
     "pelat": ("data pelat", "penulangan pelat", "tulangan susut", "geser pelat"),
@@ -46,9 +51,15 @@ def topics_used(study: Study) -> set[str]:
 
 
 def theory(writer: Writer, entry: Entry) -> Rendered:
+    """`ringkas` states each method and leaves its formulas to the calculations."""
     formulas, rules = writer.study.formulas_and_rules
     topics, introductions = [], _introductions()
-    for topic in options(entry, introductions, list(introductions)):
+    chosen = options(entry, [*introductions, BRIEF], list(introductions))
+    named = [topic for topic in chosen if topic != BRIEF] if entry.option else []
+    if BRIEF in chosen:
+        needed = named or {each.topic for each in formulas} | {each.topic for each in rules}
+        return "cara", {"methods": [(topic, text) for topic, text in introductions.items() if topic in needed]}
+    for topic in chosen:
         mine: list[Formula | Rule] = [*sorted((f for f in formulas if f.topic == topic), key=lambda f: f.order)]
         mine += [rule for rule in rules if rule.topic == topic]
         used: list[Quantity] = []
@@ -64,7 +75,7 @@ def theory(writer: Writer, entry: Entry) -> Rendered:
     return "teori", {"topics": topics, "introductions": introductions, "titled": not entry.option}
 
 
-def picked(writer: Writer, entry: Entry) -> list[tuple[Element, list[Part]]]:
+def picked(writer: Writer, entry: Entry) -> Worked:
     procedures = {
         name: topics for each in gather("pipeline.report.blocks", "PROCEDURES") for name, topics in each.items()
     }
@@ -78,15 +89,52 @@ def picked(writer: Writer, entry: Entry) -> list[tuple[Element, list[Part]]]:
     return [(element, parts) for element, parts in found if parts]
 
 
+def _printed(record: Record) -> Hashable:
+    """Equal for two records that read the same."""
+    match record:
+        case Step():
+            operands = tuple(np.round(np.hstack([*record.operands.values(), record.value]), 9).tolist())
+            return record.label, record.formula, operands
+        case Given():
+            return record.label, record.quantity, round(record.value, 9), record.source
+        case Check():
+            return record.rule, round(record.demand, 9), round(record.capacity, 9)
+        case Branch():
+            return record.rule, round(record.left, 9), round(record.right, 9), record.outcome
+        case Choice():
+            return record.label, record.text, record.reason
+    return None
+
+
+def _repeats(writer: Writer, worked: Worked) -> dict[Part, tuple[Element, int]]:
+    """For each part that would repeat an earlier one line for line: that one's element and place."""
+    first: dict[Hashable, tuple[Element, int]] = {}
+    repeats = {}
+    for element, parts in worked if writer.changes is None else ():  # a revision's marks must all be seen
+        for index, part in enumerate(parts):
+            steps = sum(isinstance(record, Step) for record in part.records)
+            if steps >= _STEPS_WORTH_SPARING and not set(part.records).intersection(element.failures):
+                key = tuple(filter(None, map(_printed, part.records)))
+                if first.setdefault(key, (element, index)) != (element, index):
+                    repeats[part] = first[key]
+    return repeats
+
+
 def example(writer: Writer, entry: Entry) -> Rendered:
-    """The governing element: one that fails, or else the most heavily loaded."""
+    """The governing element: one that fails, or else the most heavily loaded, or else the one with most to show."""
     found = picked(writer, entry)
-    governing = sorted(found, key=lambda each: (not each[0].failures, -round(each[0].demand, 6)))[:1]
-    return "contoh", {"worked": governing, "among": len(found), "titled": False}
+    loaded = any(element.demand for element, _ in found)
+    governing = sorted(
+        found,
+        key=lambda each: (not each[0].failures, -round(each[0].demand, 6) if loaded else -len(each[1][0].records)),
+    )[:1]
+    context = {"worked": governing, "among": len(found), "titled": False, "repeats": _repeats(writer, governing)}
+    return "contoh", context
 
 
 def every_example(writer: Writer, entry: Entry) -> Rendered:
-    return "contoh", {"worked": picked(writer, entry), "among": 1, "titled": True}
+    found = picked(writer, entry)
+    return "contoh", {"worked": found, "among": 1, "titled": True, "repeats": _repeats(writer, found)}
 
 
 def _cell(record: Record) -> tuple[tuple[str, str, str], str] | None:

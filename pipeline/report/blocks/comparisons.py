@@ -9,8 +9,9 @@ from markupsafe import Markup
 from pipeline.calc import Fact, number
 from pipeline.calc.text import capital, lowered, unit_text
 from pipeline.model.project import Entry, Measure, Selection
-from pipeline.report.blocks.data import scope
 from pipeline.report.blocks.options import Rendered, options
+from pipeline.report.blocks.settings import scope
+from pipeline.report.blocks.verdicts import adopted
 from pipeline.report.document import Drawing
 from pipeline.report.figures.charts import bar_chart
 from pipeline.report.writer import Writer
@@ -132,6 +133,7 @@ def conclusions(writer: Writer, entry: Entry) -> Rendered:
         "deciding": findings(study, "penentu"),
         "paired": paired_findings(study),
         **scope(study),
+        **adopted(study),
     }
 
 

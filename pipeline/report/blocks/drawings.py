@@ -1,5 +1,6 @@
 """Blocks that are figures."""
 
+import re
 from collections import Counter
 from functools import partial
 
@@ -8,7 +9,7 @@ import numpy as np
 from pipeline.frame import FORCES
 from pipeline.model.project import Entry
 from pipeline.model.structure import level_title
-from pipeline.report.blocks.options import Rendered, analysed, options
+from pipeline.report.blocks.options import BRIEF, Rendered, analysed, options
 from pipeline.report.document import Drawing
 from pipeline.report.figures import frames, principles, sections
 from pipeline.report.figures.plans import plan, small_plans
@@ -18,9 +19,11 @@ from pipeline.study.elements import Element, levels_text
 from pipeline.study.tables import reported_cases, stations
 from pipeline.study.variant import Outcome
 
+_WIND = re.compile(r"W\d+")
+
 
 def _like_levels(outcome: Outcome) -> list[list[str]]:
-    """The levels that share a plan, the most usual plan first."""
+    """The levels that share a plan, from the ground up."""
     groups: dict[object, list[str]] = {}
     for level in outcome.structure.levels:
         beams = Counter(
@@ -28,24 +31,27 @@ def _like_levels(outcome: Outcome) -> list[list[str]]:
         )
         panels = Counter((p.x0, p.y0) for p in outcome.structure.panels if p.level == level.name)
         groups.setdefault((frozenset(beams), frozenset(panels)), []).append(level.name)
-    return sorted(groups.values(), key=len, reverse=True)
+    return list(groups.values())
 
 
 def plans(writer: Writer, entry: Entry) -> Rendered:
     outcomes = [outcome for outcome in writer.study.variants(entry.selection) if outcome.structure.levels]
     if options(entry, ("beban", "varian"), ["beban"]) == ["varian"]:
         return "denah", {
-            "overview": outcomes and partial(small_plans, [(o, _like_levels(o)[0][0]) for o in outcomes]),
+            "overview": outcomes and partial(small_plans, [(o, max(_like_levels(o), key=len)[0]) for o in outcomes]),
             "plans": [],
         }
     writer.study.select(entry.selection)
     wanted = {word.casefold() for word in entry.selection.words}
     found = [
-        (outcome.name, levels_text(outcome.structure, levels), partial(plan, outcome, levels[0]))
+        (
+            outcome.name, levels_text(outcome.structure, levels), partial(plan, outcome, levels[0]),
+            any(panel.level == levels[0] for panel in outcome.structure.panels),
+        )
         for outcome in outcomes
         for levels in _like_levels(outcome)
         if not wanted or wanted & {level_title(level).casefold() for level in levels}
-    ]
+    ]  # fmt: skip
     return "denah", {"overview": None, "plans": found}
 
 
@@ -63,18 +69,30 @@ def _case_names(found: list[tuple[Outcome, Element]]) -> list[str]:
     return list(dict.fromkeys(name for _, element in found for name in reported_cases(element.subject.analysis, True)))
 
 
+def _winds_spared(analysis: Analysis) -> list[str]:
+    """Of many wind cases, all but the one that moves the structure most."""
+    solution = analysis.solution
+    winds = [case for case in analysis.piece.cases if _WIND.fullmatch(case) and case in solution.cases]
+    moves = {case: np.abs(solution.displacements[solution.cases.index(case), :, :3]).max().round(9) for case in winds}
+    return [case for case in winds if len(winds) > 2 and case != max(winds, key=moves.__getitem__)]
+
+
 def elevations(writer: Writer, entry: Entry) -> Rendered:
     """The model, or the loads of some cases; `beban` stands for all."""
     found = _governing(analysed(writer.study, entry), entry)
     cases = list(dict.fromkeys(case for _, element in found for case in element.subject.analysis.piece.cases))
-    figures = []
+    chosen = options(entry, ("model", "beban", BRIEF, "D", "L", "E", *cases), ["model"])
+    figures, spared = list[tuple[object, ...]](), False
     for outcome, element in found:
-        for option in options(entry, ("model", "beban", "D", "L", "E", *cases), ["model"]):
+        left = _winds_spared(element.subject.analysis) if BRIEF in chosen else []
+        spared |= bool(left)
+        for option in chosen:
             if option == "model":
                 figures.append((element, None, partial(frames.model, outcome.structure, element.subject)))
-            for case in (case for case in element.subject.analysis.piece.cases if option in ("beban", case)):
-                figures.append((element, case, partial(frames.loads, outcome.structure, element.subject, case)))
-    return "potongan", {"figures": figures}
+            for case in element.subject.analysis.piece.cases:
+                if option in ("beban", case) and case not in left:
+                    figures.append((element, case, partial(frames.loads, outcome.structure, element.subject, case)))
+    return "potongan", {"figures": figures, "spared": spared}
 
 
 def present_forces(analysis: Analysis, case: str | None = None) -> list[str]:
@@ -90,21 +108,22 @@ def diagrams(writer: Writer, entry: Entry) -> Rendered:
     """Forces, `perpindahan` or `ragam`, for the cases and combinations named. By default: every force of every case."""
     found = _governing(analysed(writer.study, entry), entry)
     names = _case_names(found)
-    chosen = options(entry, ("gaya", "perpindahan", "ragam", *FORCES, *names), ["gaya"])
-    kinds, figures = [each for each in chosen if each not in names] or ["gaya"], list[tuple[object, ...]]()
+    chosen = options(entry, ("gaya", "perpindahan", "ragam", BRIEF, *FORCES, *names), ["gaya"])
+    kinds = [each for each in chosen if each not in (*names, BRIEF)] or ["gaya"]
+    figures, spared = list[tuple[object, ...]](), False
     for outcome, element in found:
         structure, solved, analysis = outcome.structure, element.subject, element.subject.analysis
-        available = reported_cases(analysis, True)
-        for case in [each for each in chosen if each in available] or [
-            each for each in available if each in analysis.piece.cases
-        ]:
+        available, left = reported_cases(analysis, True), _winds_spared(analysis) if BRIEF in chosen else []
+        asked = [each for each in chosen if each in available] or [e for e in available if e in analysis.piece.cases]
+        spared |= bool(left)
+        for case in (case for case in asked if case not in left):
             if "perpindahan" in kinds:
                 figures.append((element, "perpindahan", case, partial(frames.deformed, structure, solved, case)))
             for force in (force for force in present_forces(analysis, case) if force in kinds or "gaya" in kinds):
                 figures.append((element, force, case, partial(frames.forces, structure, solved, case, force)))
         for mode, period in enumerate(analysis.modes.periods[:3] if analysis.modes and "ragam" in kinds else ()):
             figures.append((element, "ragam", (mode + 1, period), partial(frames.mode_shape, structure, solved, mode)))
-    return "diagram", {"figures": figures}
+    return "diagram", {"figures": figures, "spared": spared}
 
 
 def principle(writer: Writer, entry: Entry) -> Rendered:

@@ -236,16 +236,18 @@ def reductions(writer: Writer, entry: Entry) -> Rendered:
     return "reduksi-beban-hidup", {"found": found}
 
 
-def load_entries(study: Study) -> list[Entry]:
-    """The end of the default outline's chapter on loads, and the chapter after it."""
+def default_entries(study: Study) -> dict[str, list[Entry]]:
     reduced = any(element.kind == reduction.KIND for element in study.elements)
-    entries = [Entry(2, "Reduksi Beban Hidup", "reduksi beban hidup")] * reduced
+    return {"loads": [Entry(2, "Reduksi Beban Hidup", "reduksi beban hidup")] * reduced, "earthquake": _chapter(study)}
+
+
+def _chapter(study: Study) -> list[Entry]:
     quakes = [element.subject for element in study.elements if isinstance(element.subject, Earthquake)]
     if not quakes:
-        return entries
+        return []
     modal, ways = any(quake.building.modal for quake in quakes), [way for each in quakes for way in each.directions]
     control = "kontrol gempa"
-    entries += [
+    entries = [
         Entry(1, "Analisis Gempa"),
         Entry(2, "Spektrum Respons Desain", control, "spektrum"),
         Entry(2, "Kategori Desain Seismik dan Sistem Struktur", control, "kategori"),

@@ -124,10 +124,12 @@ def length_tables(writer: Writer, entry: Entry) -> Rendered:
 
 
 def default_entries(study: Study) -> dict[str, list[Entry]]:
-    kinds, entries = {element.kind for element in study.elements}, []
+    kinds, entries = [element.kind for element in study.elements], []
     if footings.KIND in kinds:
+        parts = "denah, rekap" + ", gambar" * (kinds.count(footings.KIND) > 1)  # one alone is drawn where it is worked
         entries += [Entry(1, "Fondasi"), Entry(2, "Beban Fondasi", "fondasi", "kombinasi, reaksi")]
-        entries += [Entry(2, "Perhitungan Telapak", "contoh", "fondasi"), Entry(2, "Rekapitulasi Fondasi", "fondasi")]
+        entries += [Entry(2, "Perhitungan Telapak", "contoh", "fondasi")]
+        entries += [Entry(2, "Rekapitulasi Fondasi", "fondasi", parts)]
     laps = [Entry(1, "Panjang Penyaluran dan Sambungan Lewatan", "penyaluran")] * (lap_lengths.KIND in kinds)
     return {"footings": entries + laps}
 

@@ -1,5 +1,6 @@
 """Reading an outline row's `pilihan`, `elemen` and `varian`."""
 
+import re
 from collections.abc import Iterable, Sequence
 from typing import Any
 
@@ -11,6 +12,7 @@ from pipeline.study.results import Study
 from pipeline.study.variant import Outcome
 
 Rendered = tuple[str, dict[str, Any]]  # a template and its context
+BRIEF = "ringkas"  # an option of several blocks
 
 
 def options(entry: Entry, known: Iterable[str], default: Sequence[str] = ()) -> list[str]:
@@ -23,6 +25,11 @@ def options(entry: Entry, known: Iterable[str], default: Sequence[str] = ()) -> 
             entry.option_cell, f"sel kosong; blok {entry.block} memerlukan pilihan: {', '.join(spelt.values())}"
         )
     return [spelt[word.casefold()] for word in typed] or list(default)
+
+
+def by_mark(mark: str) -> list[str]:
+    """A key that sorts B2 before B10."""
+    return [piece.zfill(9) if piece.isdigit() else piece.casefold() for piece in re.split(r"(\d+)", mark)]
 
 
 def analysed(study: Study, entry: Entry) -> list[tuple[Outcome, Element]]:

@@ -1,6 +1,7 @@
 """The input and output of an analysis, as tables."""
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Sequence
+from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
@@ -10,15 +11,34 @@ from pipeline.design.forces import M3, V2
 from pipeline.frame import FORCES, PLANES
 from pipeline.frame.solver import resultant
 from pipeline.model.project import Entry
+from pipeline.model.spans import Span
+from pipeline.model.structure import TOLERANCE, Structure
 from pipeline.report.blocks.drawings import present_forces
-from pipeline.report.blocks.options import Rendered, analysed, options
+from pipeline.report.blocks.options import BRIEF, Rendered, analysed, options
 from pipeline.report.writer import Writer
-from pipeline.study.analysed import Solved, span_forces
+from pipeline.study.analysed import span_forces
 from pipeline.study.analysis import Analysis
+from pipeline.study.elements import stretch_text
 from pipeline.study.tables import reported_cases, stations
 
 _MOST_ROWS = 400  # beyond this a table shows the extremes only; the result files hold everything
+_FEW_ROWS = 6  # so few to a case have it in a column, not over them
+_USUAL = ("perpindahan", "reaksi", "gaya batang")
 _DIRECTIONS = {"gravity": "gravitasi", "projected": "gravitasi proyeksi"}
+
+
+@dataclass(frozen=True)
+class _Listed:
+    structure: Structure
+    analysis: Analysis
+    spans: Sequence[Span]
+    brief: bool  # load cases without their combinations
+
+    def node(self, name: str) -> str:
+        """With its axes in a building, whose nodes the user did not name."""
+        point = self.structure.nodes[name]
+        axes = [a.name for a in self.structure.axes if abs(point[a.direction == "x"] - a.position) < TOLERANCE]
+        return f"as {'/'.join(axes)} ({name})" if axes else name
 
 
 def _fixed(values: Iterable[float], decimals: int = 2) -> list[str]:
@@ -29,9 +49,10 @@ def _kept(analysis: Analysis) -> list[int]:
     return [index for index in range(6) if index not in PLANES[analysis.frame.plane]]
 
 
-def _by_case(analysis: Analysis, values: np.ndarray, labels: list[list[str]], decimals: int) -> dict[str, Any]:
+def _by_case(listed: _Listed, values: np.ndarray, labels: list[list[str]], decimals: int) -> dict[str, Any]:
     """`values` is (solved cases, rows, columns)."""
-    cases = reported_cases(analysis, True)
+    analysis, every = listed.analysis, reported_cases(listed.analysis, True)
+    cases = [case for case in every if not listed.brief or case in analysis.piece.cases]
     cut, rows = len(cases) * len(labels) > _MOST_ROWS, []
     for case in cases:
         combined = np.tensordot(analysis.factors(case), values, 1).round(9)
@@ -40,12 +61,12 @@ def _by_case(analysis: Analysis, values: np.ndarray, labels: list[list[str]], de
             if cut and combined.size
             else range(len(labels))
         )
-        rows += [[case], *([*labels[row], *_fixed(combined[row], decimals)] for row in shown)]
-    return {"rows": rows, "cut": cut}
+        rows.append((case, [[*labels[row], *_fixed(combined[row], decimals)] for row in shown]))
+    return {"by_case": rows, "few": len(labels) <= _FEW_ROWS, "cut": cut, "cases_only": cases != every}
 
 
-def _input(solved: Solved) -> dict[str, Any]:
-    frame, piece = solved.analysis.frame, solved.analysis.piece
+def _input(listed: _Listed) -> dict[str, Any]:
+    frame, piece = listed.analysis.frame, listed.analysis.piece
     return {
         "nodes": [
             (name, _fixed(point, 3), piece.supports.get(name))
@@ -56,8 +77,8 @@ def _input(solved: Solved) -> dict[str, Any]:
     }
 
 
-def _loads(solved: Solved) -> dict[str, Any]:
-    piece = solved.analysis.piece
+def _loads(listed: _Listed) -> dict[str, Any]:
+    piece = listed.analysis.piece
     along: list[list[str | None]] = []
     for load in (load for case in piece.cases for load in piece.member_loads if load.case == case):
         sizes = (None, None, load.q1, load.a, None) if load.b is None else (load.q1, load.q2, None, load.a, load.b)
@@ -71,30 +92,33 @@ def _loads(solved: Solved) -> dict[str, Any]:
     }
 
 
-def _displacements(solved: Solved) -> dict[str, Any]:
-    analysis = solved.analysis
+def _displacements(listed: _Listed) -> dict[str, Any]:
+    analysis = listed.analysis
     moves = 1000 * analysis.solution.displacements[:, :, _kept(analysis)]
-    return {"kept": _kept(analysis), **_by_case(analysis, moves, [[node] for node in analysis.frame.nodes], 3)}
+    return {"kept": _kept(analysis), **_by_case(listed, moves, [[node] for node in analysis.frame.nodes], 3)}
 
 
-def _reactions(solved: Solved) -> dict[str, Any]:
-    analysis, frame = solved.analysis, solved.analysis.frame
+def _reactions(listed: _Listed) -> dict[str, Any]:
+    analysis, frame = listed.analysis, listed.analysis.frame
     held = np.flatnonzero(frame.supported.any(axis=1) | frame.springs.any(axis=1))
     reactions = analysis.solution.reactions[:, held][:, :, _kept(analysis)]
-    return {"kept": _kept(analysis), **_by_case(analysis, reactions, [[frame.nodes[index]] for index in held], 2)}
+    return {
+        "kept": _kept(analysis),
+        **_by_case(listed, reactions, [[listed.node(frame.nodes[index])] for index in held], 2),
+    }
 
 
-def _member_forces(solved: Solved) -> dict[str, Any]:
-    analysis = solved.analysis
+def _member_forces(listed: _Listed) -> dict[str, Any]:
+    analysis = listed.analysis
     members, x, after = stations(analysis)
     present = present_forces(analysis) or ["P"]
     forces = analysis.solution.forces(members, x, after)[:, :, [FORCES.index(name) for name in present]]
     labels = [[analysis.frame.members[member], number(at, decimals=2)] for member, at in zip(members, x, strict=True)]
-    return {"present": present, **_by_case(analysis, forces, labels, 2)}
+    return {"present": present, **_by_case(listed, forces, labels, 2)}
 
 
-def _balance(solved: Solved) -> dict[str, Any]:
-    solution, kept = solved.analysis.solution, _kept(solved.analysis)
+def _balance(listed: _Listed) -> dict[str, Any]:
+    solution, kept = listed.analysis.solution, _kept(listed.analysis)
     held = resultant(solution.frame.points, solution.reactions)
     sums = zip(solution.cases, solution.applied[:, kept], held[:, kept], strict=True)
     return {
@@ -107,8 +131,8 @@ def _balance(solved: Solved) -> dict[str, Any]:
     }
 
 
-def _modes(solved: Solved) -> dict[str, Any]:
-    modes = solved.analysis.modes
+def _modes(listed: _Listed) -> dict[str, Any]:
+    modes = listed.analysis.modes
     found = zip(modes.periods, 100 * modes.participation, strict=True) if modes else ()
     return {
         "rows": [
@@ -117,11 +141,11 @@ def _modes(solved: Solved) -> dict[str, Any]:
     }
 
 
-def _beam_forces(solved: Solved) -> dict[str, Any]:
+def _beam_forces(listed: _Listed) -> dict[str, Any]:
     """At the faces, the quarter points of the clear span, and both sides of each point load."""
-    analysis, rows, level = solved.analysis, [], None
+    analysis, rows, level = listed.analysis, [], None
     cases = [case for case in reported_cases(analysis, False) if case in analysis.piece.cases]
-    for span in solved.spans:
+    for span in listed.spans:
         forces = span_forces(span, analysis)
         places = {(round(span.faces[0] + span.clear * i / 4, 9), i == 0) for i in range(5)}
         places |= {(round(x, 9), side) for x in forces.jumps for side in (False, True)}
@@ -130,12 +154,13 @@ def _beam_forces(solved: Solved) -> dict[str, Any]:
         table = np.concatenate([by_case[:, :, M3], diagram.combined[:, :, M3], by_case[:, :, V2]]).T.tolist()
         rows += [[span.first.level]] * (span.first.level != level and bool(span.first.level))
         level = span.first.level
+        name = f"{span.first.mark}, {stretch_text(listed.structure, [span])}" if listed.structure.axes else span.name
         for index, (x, values) in enumerate(zip(diagram.x.tolist(), table, strict=True)):
-            rows.append([span.name * (index == 0), number(x, decimals=2), *_fixed(values, 1)])
+            rows.append([name * (index == 0), number(x, decimals=2), *_fixed(values, 1)])
     return {"cases": cases, "combinations": [each.name for each in analysis.combinations], "rows": rows}
 
 
-_LISTINGS: dict[str, Callable[[Solved], dict[str, Any]]] = {
+_LISTINGS: dict[str, Callable[[_Listed], dict[str, Any]]] = {
     "masukan": _input,
     "beban": _loads,
     "perpindahan": _displacements,
@@ -148,12 +173,13 @@ _LISTINGS: dict[str, Callable[[Solved], dict[str, Any]]] = {
 
 
 def listing(writer: Writer, entry: Entry) -> Rendered:
-    chosen = options(entry, _LISTINGS, ["perpindahan", "reaksi", "gaya batang"])
-    found = [
-        (element, which, _LISTINGS[which](element.subject), outcome.structure.settings.get("orde kedua"))
-        for outcome, element in analysed(writer.study, entry)
-        for which in chosen
-    ]
+    chosen = options(entry, [*_LISTINGS, BRIEF], _USUAL)
+    found = []
+    for outcome, element in analysed(writer.study, entry):
+        listed = _Listed(outcome.structure, element.subject.analysis, element.subject.spans, BRIEF in chosen)
+        second_order = outcome.structure.settings.get("orde kedua")
+        tables = [which for which in chosen if which != BRIEF] or _USUAL
+        found += [(element, which, _LISTINGS[which](listed), second_order) for which in tables]
     return "keluaran", {"listings": found}
 
 

@@ -31,7 +31,7 @@ def detail(writer: Writer, entry: Entry) -> Rendered:
     worked = [(element, element.sheet.parts) for element in writer.study.select(entry.selection) if element.sheet.parts]
     words = {word.casefold() for word in entry.selection.words}
     members = dict.fromkeys(name for element, _ in worked for name in element.members if name.casefold() in words)
-    return "detail", {"worked": worked, "among": 1, "titled": True, "members": list(members)}
+    return "detail", {"worked": worked, "among": 1, "titled": True, "repeats": {}, "members": list(members)}
 
 
 def detail_entries(study: Study, names: Sequence[str]) -> list[Entry]:

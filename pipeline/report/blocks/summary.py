@@ -7,7 +7,10 @@ import numpy as np
 
 from pipeline.calc import Check
 from pipeline.report.blocks.comparisons import findings
-from pipeline.report.blocks.data import applied_settings, scope
+from pipeline.report.blocks.options import by_mark
+from pipeline.report.blocks.prose import standards_used
+from pipeline.report.blocks.settings import scope, used_settings
+from pipeline.report.blocks.verdicts import only_earthquake, worst_checks
 from pipeline.report.document import page_of
 from pipeline.report.writer import Writer
 from pipeline.study.elements import Element
@@ -22,16 +25,17 @@ def _severity(pair: tuple[Element, Check]) -> tuple[bool, bool, float]:
 
 def largest_ratios(study: Study) -> list[tuple[str, Element, Check]]:
     """The worst check of each mark; of each kind of element if the marks would not fit the page."""
-    checked = [(element, element.worst) for element in study.elements if element.worst]
-    for by_mark in (True, False):
+    checked = worst_checks(study)
+    marks: dict[str, set[str]] = {}
+    for element, _ in checked:
+        marks.setdefault(element.kind, set()).update(element.marks[:1])
+    kinds = list(marks)
+    checked.sort(key=lambda pair: (kinds.index(pair[0].kind), by_mark("".join(pair[0].marks[:1]))))
+    for marked in (True, False):
         groups: dict[str, list[tuple[Element, Check]]] = {}
         for element, check in checked:
-            name = (
-                f"{element.kind} {element.marks[0]}"
-                if by_mark and element.kind.startswith(("balok", "pelat"))
-                else element.kind
-            )
-            groups.setdefault(name, []).append((element, check))
+            own = marked and element.kind.startswith(("balok", "pelat")) and len(marks[element.kind]) > 1
+            groups.setdefault(" ".join([element.kind, *element.marks[:own]]), []).append((element, check))
         if len(groups) <= (_MOST_GROUPS if not study.failures else _MOST_GROUPS // 2):
             break
     return [(name, *max(pairs, key=_severity)) for name, pairs in groups.items()]
@@ -63,7 +67,11 @@ def context(writer: Writer) -> dict[str, Any]:
         return page_of(writer.worked.get(part) or writer.failures_anchor)
 
     groups, deciding = largest_ratios(study), findings(study, "penentu")
-    room = _LINES - 4 * len(deciding) - sum(_lines(name, e.title, c.rule.label, "." * 10) for name, e, c in groups)
+    quake, weaker = only_earthquake(study), dict[str, list[str]]()
+    for setting in (setting for setting in used_settings(study) if setting.weaker):
+        weaker.setdefault(setting.name, []).append(setting.value)
+    room = _LINES - 4 * len(deciding) - 3 * bool(quake)
+    room -= sum(_lines(name, e.title, c.rule.label, "." * 10) for name, e, c in groups)
     fitting = sum(total <= room for total in accumulate(_lines(e.title, c.rule.label, c.remedy) for e, c in failing))
     return {
         "groups": groups,
@@ -71,6 +79,8 @@ def context(writer: Writer) -> dict[str, Any]:
         "failing_count": len(failing),
         "extremes": [] if study.check_count else _extremes(study),
         "deciding": deciding,
-        "weaker": list(dict.fromkeys(row["name"] for row in applied_settings(study) if row["weaker"])),
+        "weaker": weaker,
+        "quake": quake,
+        "standards": [standard.short for standard in standards_used(study) if not standard.withdrawn],
         **scope(study),
     }

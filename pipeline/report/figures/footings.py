@@ -1,14 +1,14 @@
 """A pad footing in plan and section, and the plan of all of them."""
 
-from collections.abc import Sequence
-from itertools import pairwise
+from collections.abc import Mapping, Sequence
 
 from pipeline.calc import number
 from pipeline.design.concrete.footing import FootingDesign
 from pipeline.model.structure import Structure
+from pipeline.report.figures.plans import axis_grid
 from pipeline.report.figures.style import BLUE, CONCRETE, FAINT, INK, ORANGE
 from pipeline.study.elements import Element
-from pipeline.typeset.boxes import WHITE, Box
+from pipeline.typeset.boxes import Box
 from pipeline.typeset.canvas import Canvas
 from pipeline.typeset.fonts import BOLD
 
@@ -74,6 +74,11 @@ def pad_drawing(design: FootingDesign, width: float) -> Box:
     return canvas.finish()
 
 
+def _centred(canvas: Canvas, x: float, y: float, sides: Mapping[str, float], scale: float, fill: str) -> None:
+    dx, dy = sides["x"] * scale, sides["y"] * scale
+    canvas.rectangle(x - dx / 2, y - dy / 2, dx, dy, fill, INK)
+
+
 def footing_plan(structure: Structure, elements: Sequence[Element], width: float) -> Box:
     canvas = Canvas()
     pads = [(structure.nodes[node], e.subject.design.pad, e.marks[0]) for e in elements for node in e.subject.nodes]
@@ -83,20 +88,10 @@ def footing_plan(structure: Structure, elements: Sequence[Element], width: float
     )
     scale = min((width - 90) / (high[0] - low[0]), 300 / (high[1] - low[1]), 40)
     for (x, y, _), pad, _ in pads:
-        for sides, fill in ((pad.sides, CONCRETE), ({d: side / 1000 for d, side in pad.column.items()}, INK)):
-            dx, dy = sides["x"] * scale, sides["y"] * scale
-            canvas.rectangle(x * scale - dx / 2, y * scale - dy / 2, dx, dy, fill, INK)
-    for way, i in (("y", 0), ("x", 1)):
-        axes, start = [axis for axis in structure.axes if axis.direction == way], low[1 - i] * scale
-        for axis in axes:
-            ends = [(axis.position * scale, along) for along in (start - 32, high[1 - i] * scale + 6)]
-            bubble, far = ((b, a) if i else (a, b) for a, b in ends)
-            canvas.line([bubble, far], 0.25, FAINT, dashed=True)
-            canvas.circle(bubble, 7.0, WHITE)
-            canvas.label(bubble, axis.name)
-        gaps = [number(b.position - a.position) for a, b in pairwise(axes)]
-        canvas.chain([axis.position * scale for axis in axes], start - 15, gaps, plumb=bool(i))
+        _centred(canvas, x * scale, y * scale, pad.sides, scale, CONCRETE)
+    axis_grid(canvas, structure, scale, -min(low))
     for (x, y, _), pad, mark in pads:
+        _centred(canvas, x * scale, y * scale, pad.column, scale / 1000, INK)
         corner = (x + pad.column["x"] / 2000) * scale, (y + pad.column["y"] / 2000) * scale
         canvas.label(corner, mark, "ne se", 7.5, style=BOLD, colour=BLUE, gap=0.5)
     return canvas.finish()

@@ -18,7 +18,7 @@ from pipeline.study.tables import stations
 from pipeline.typeset.boxes import Box, Point, stacked
 from pipeline.typeset.fonts import ITALIC
 
-_LABELLED_UP_TO = 120
+_LABELLED_UP_TO, _LABELLED_IN_SPACE = 120, 40  # members
 _UNIT = {"gravity": (0, 0, -1), "projected": (0, 0, -1), "X": (1, 0, 0), "Y": (0, 1, 0), "Z": (0, 0, 1)}
 
 
@@ -49,7 +49,7 @@ def _model(view: View) -> Box:
     structure, solved = view.structure, view.solved
     view.skeleton()
     view.dimensions()
-    canvas, small = view.canvas, len(view.members) <= _LABELLED_UP_TO
+    canvas, small = view.canvas, len(view.members) <= (_LABELLED_UP_TO if view.flat else _LABELLED_IN_SPACE)
     for node in view.nodes if small and not (structure.axes or structure.levels) else ():
         canvas.circle(view.node(node), 1.4, "#000000", None)
         canvas.label(view.node(node), node, "nw ne se sw", optional=True)
@@ -76,7 +76,8 @@ def _model(view: View) -> Box:
             if (x1 - x0) * (y1 - y0) > 0
             else "sw ne"
         )
-        canvas.label(((x0 + x1) / 2, (y0 + y1) / 2), text, sides, 7.5, style=ITALIC, colour=BLUE, optional=True)
+        middle = (x0 + x1) / 2, (y0 + y1) / 2
+        canvas.label(middle, text, sides, 7.5, style=ITALIC, colour=BLUE, optional=True, backed=not view.flat)
     inner = (node for span in solved.spans for node in span.nodes[1:-1] if node in view.nodes)
     for node in inner if view.storeyed and structure.axes else ():
         x, y = view.node(node)
@@ -116,7 +117,7 @@ def _loads(view: View, case: str) -> Box:
             arrows += [(view.at(start + load.a * axes[0]), unit, load.q1) for load in mine if load.b is None]
             if outline := summed(mine):
                 outlines.append(([(view.at(start + x * axes[0]), q) for x, q in outline], unit))
-    _line_loads(view, outlines)
+    peaks = _line_loads(view, outlines)
     view.skeleton()
     totals: dict[str, Floats] = defaultdict(lambda: np.zeros(6))
     for action in (action for action in piece.nodal_loads if action.case == case and action.node in view.nodes):
@@ -137,9 +138,13 @@ def _loads(view: View, case: str) -> Box:
     for tip, unit, force in arrows:
         back = -np.sign(force) * unit / max(math.hypot(*unit), 1e-9) * (15 if view.storeyed and unit[0] == 0 else 26)
         canvas.arrow(_shifted(tip, back), tip, 1.0, ORANGE)
+        canvas.reserve_line(_shifted(tip, back), tip)
+        sides = "n ne nw e w" if _side(back)[0] == "n" else _side(back)
         canvas.label(
-            _shifted(tip, back), value(abs(force)), _side(back), 7.5, colour=ORANGE, gap=1, optional=len(arrows) > 60
+            _shifted(tip, back), value(abs(force)), sides, 7.5, colour=ORANGE, gap=1, optional=len(arrows) > 60
         )
+    for at, text, sides in peaks:
+        canvas.label(at, text, sides, 7.5, colour=BLUE, gap=1, optional=True)
     for action in (action for action in piece.settlements if action.case == case):
         canvas.label(view.node(action.node), "penurunan", "se sw", colour=ORANGE, gap=9)
     if view.storeyed:
@@ -155,7 +160,9 @@ def _storey_arrows(view: View, totals: dict[str, Floats]) -> list[tuple[Point, F
     return [((-2.0, y), np.array([1.0, 0.0]), force) for y, force in levels.items()]
 
 
-def _line_loads(view: View, outlines: list[tuple[list[tuple[Point, float]], Floats]]) -> None:
+def _line_loads(view: View, outlines: list[tuple[list[tuple[Point, float]], Floats]]) -> list[tuple[Point, str, str]]:
+    """Returns the labels, which must wait until the members and arrows have taken their room."""
+    labels = []
     largest = max((abs(q) for outline, _ in outlines for _, q in outline), default=0.0)
     for outline, unit in outlines if largest else ():
         reach = -unit / max(math.hypot(*unit), 1e-9) * (12 if len(view.members) > 20 else 22) / largest
@@ -173,7 +180,8 @@ def _line_loads(view: View, outlines: list[tuple[list[tuple[Point, float]], Floa
         (x0, y0), (x1, y1), sides = outline[0][0], outline[-1][0], _side(reach * outline[first][1])
         if sides[0] == "n" and abs(y1 - y0) > 0.15 * abs(x1 - x0):
             sides = "nw n" if (x1 - x0) * (y1 - y0) > 0 else "ne n"
-        view.canvas.label(middle, value(peak), sides, 7.5, colour=BLUE, gap=1, optional=True)
+        labels.append((middle, value(peak), sides))
+    return labels
 
 
 def forces(structure: Structure, solved: Solved, case: str, force: str, width: float, axis: str = "") -> Box:
@@ -241,15 +249,17 @@ def _forces(view: View, case: str, force: str) -> Box:
             gap=1,
             turned=turned,
             optional=rank > 0,
-            backed=turned or not view.flat,
+            backed=turned or not view.storeyed,
         )
+    if view.storeyed and view.structure.axes:
+        view.bubbles(-18.0)
     return canvas.finish()
 
 
 def _inward(end: Point, other: Point, reach: float, upright: bool) -> Point:
     """Where an end value is centred: along its own member, clear of the joint and of the neighbours' diagrams."""
     along = np.subtract(other, end)
-    return _shifted(end, along * min(reach / max(math.hypot(*along), 1e-9), 0.45 if upright else 0.3))
+    return _shifted(end, along * min(reach / max(math.hypot(*along), 1e-9), 0.45 if upright else 0.24))
 
 
 def _one_sign(points: list[tuple[Point, Floats, float]], sign: int) -> list[Point]:

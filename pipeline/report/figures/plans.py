@@ -7,7 +7,7 @@ from pipeline.calc import number
 from pipeline.design.concrete.slab import panel_type
 from pipeline.design.concrete.slab_thickness import panel_shapes
 from pipeline.model.floors import Appendages, Stretch
-from pipeline.model.spans import panel_edges
+from pipeline.model.spans import Span, panel_edges
 from pipeline.model.structure import COLUMN, MAIN_BEAM, Panel, Structure
 from pipeline.report.figures.style import BLUE, CONCRETE, FAINT, INK, PALE_BLUE, PALE_ORANGE
 from pipeline.study.variant import Outcome
@@ -22,12 +22,16 @@ def _extent(structure: Structure) -> tuple[float, float]:
     return max(*xs, 0.1), max(*ys, 0.1)
 
 
+def _weight(span: Span, scale: float) -> float:
+    return max(1.2 if span.first.role == MAIN_BEAM else 0.7, span.section.b / 1000 * scale * 0.6)
+
+
 def _framing(canvas: Canvas, outcome: Outcome, level: str, scale: float, x0: float = 0.0, y0: float = 0.0) -> None:
     structure = outcome.structure
     for span in sorted((span for span in outcome.spans if span.first.level == level), key=lambda span: span.first.role):
         main = span.first.role == MAIN_BEAM
         ends = [(x0 + x * scale, y0 + y * scale) for x, y, _ in (span.start, span.end)]
-        canvas.line(ends, max(1.2 if main else 0.7, span.section.b / 1000 * scale * 0.6), INK if main else BLUE)
+        canvas.line(ends, _weight(span, scale), INK if main else BLUE)
     for member in structure.members.values():
         if member.role == COLUMN and member.level == level:
             x, y, _ = structure.nodes[member.end]
@@ -38,29 +42,34 @@ def _framing(canvas: Canvas, outcome: Outcome, level: str, scale: float, x0: flo
             canvas.reserve(*corner, along_x, along_y)
 
 
-def _grid(canvas: Canvas, structure: Structure, scale: float) -> None:
-    (right, top), parts = _extent(structure), structure.part(Appendages) or Appendages()
-    margin = scale * max((each.length for each in parts.cantilevers if each.root.axis.position == 0), default=0.0)
+def axis_grid(canvas: Canvas, structure: Structure, scale: float, margin: float = 0.0) -> None:
+    """The axes with their names and spacings, clear of what reaches `margin` metres beyond the first of them."""
+    (right, top), clear = _extent(structure), scale * margin
     for direction in "xy":
         axes = [axis for axis in structure.axes if axis.direction == direction]
         for axis in axes:
             at = axis.position * scale
-            bubble, end = (
-                ((-40 - margin, at), (right * scale, at))
-                if direction == "x"
-                else ((at, -40 - margin), (at, top * scale))
+            ends = (
+                [(-40 - clear, at), (right * scale, at)] if direction == "x" else [(at, -40 - clear), (at, top * scale)]
             )
-            canvas.line([bubble, end], 0.3, FAINT, dashed=True)
-            canvas.circle(bubble, 7.5, WHITE)
-            canvas.label(bubble, axis.name)
+            canvas.line(ends, 0.3, FAINT, dashed=True)
+            canvas.circle(ends[0], 7.5, WHITE)
+            canvas.label(ends[0], axis.name)
         texts = [number(b.position - a.position, "m") for a, b in pairwise(axes)]
-        canvas.chain([axis.position * scale for axis in axes], -20 - margin, texts, plumb=direction == "x")
+        canvas.chain([axis.position * scale for axis in axes], -20 - clear, texts, plumb=direction == "x")
+
+
+def _grid(canvas: Canvas, structure: Structure, scale: float) -> None:
+    cantilevers = (structure.part(Appendages) or Appendages()).cantilevers
+    margin = max((each.length for each in cantilevers if each.root.axis.position == 0), default=0.0)
+    axis_grid(canvas, structure, scale, margin)
 
 
 def _scale(structure: Structure, width: float) -> float:
     (right, top), parts = _extent(structure), structure.part(Appendages) or Appendages()
     overhang = 2 * max((each.length for each in parts.cantilevers), default=0.0)
-    return min((width - 70) / (right + overhang), (170 if len(structure.axes) <= 8 else 380) / top)
+    bays = sum(axis.direction == "x" for axis in structure.axes) - 1
+    return min((width - 70) / (right + overhang), min(max(150, 72 * bays), 380) / top)
 
 
 def _appendages(canvas: Canvas, structure: Structure, level: str, scale: float) -> None:
@@ -139,7 +148,7 @@ def plan(outcome: Outcome, level: str, width: float) -> Box:
                 "e w" if upright else "n s",
                 colour=colour,
                 turned=upright,
-                gap=2.5,
+                gap=1.5 + _weight(span, scale) / 2,
                 optional=True,
             ):
                 named.add(line)

@@ -80,13 +80,13 @@ class View:
         self.points = self.frame.points[[self.frame.node_index[node] for node in self.nodes]] @ self.projection.T
         self.origin, size = self.points.min(axis=0), np.maximum(np.ptp(self.points, axis=0), 1e-9)
         if len(self.members) > 20 and not cut.strip:
-            height = max(height, 235.0)  # two such figures fill a page
+            height = max(height, 235.0, min(38.0 * len(structure.levels) * self.storeyed, 420))  # two fill a page
         self.scale = np.full(2, min((width - 90) / size[0], height / size[1]))
         if cut.strip:
             self.scale[0] = (width - 100) / cut.strip
             self.scale[1] = min(2 * self.scale[0], 0.7 * height / size[1])
         elif self.storeyed and not structure.axes:
-            self.scale[:] = min((width - 110) / size[0], height / size[1])
+            self.scale[:] = min((width - 110) / size[0], 1.25 * height / size[1])
         elif self.storeyed:  # a tall frame is drawn wider than it is, to leave room for figures
             self.scale[0] = min((width - 150) / size[0], 2.5 * self.scale[1])
         self.size = size * self.scale
@@ -143,6 +143,16 @@ class View:
             self.canvas.arrow((-38, 0), (dx - 38, dy), 0.5, head=3.5)
             self.canvas.label((1.3 * dx - 38, 1.3 * dy), name, size=7)
 
+    def bubbles(self, y: float) -> list[float]:
+        """Name the axes that a building's frame crosses. Returns where they are."""
+        places, along = set(self.points[:, 0].round(6).tolist()), "xy"[int(abs(self.projection[0, 1]) > 0.5)]
+        axes = [axis for axis in self.structure.axes if axis.direction != along and round(axis.position, 6) in places]
+        for axis in axes:
+            bubble = ((axis.position - self.origin[0]) * self.scale[0], y)
+            self.canvas.circle(bubble, 7.5, WHITE)
+            self.canvas.label(bubble, axis.name)
+        return [axis.position for axis in axes]
+
     def dimensions(self) -> None:
         """Storeys and axes of a building's frame; the overall size of another plane structure."""
         if not self.flat:
@@ -152,20 +162,11 @@ class View:
             feet = (self.node(member.start)[0] for member in self.members if member.role == COLUMN)
             places = sorted({places[0], places[-1], *(round(x / self.scale[0] + self.origin[0], 6) for x in feet)})
         elif self.storeyed:
-            axes = [
-                a
-                for a in self.structure.axes
-                if a.direction != "xy"[int(abs(self.projection[0, 1]) > 0.5)] and round(a.position, 6) in places
-            ]
-            places = [axis.position for axis in axes]
-            for axis in axes:
-                bubble = ((axis.position - self.origin[0]) * self.scale[0], -36.0)
-                self.canvas.circle(bubble, 7.5, WHITE)
-                self.canvas.label(bubble, axis.name)
+            places = self.bubbles(-36.0)
             for level in (level for level in self.structure.levels if round(level.z, 6) in heights):
                 self.canvas.label((self.size[0] + 40, (level.z - self.origin[1]) * self.scale[1]), level.title, "e")
         for values, way, at in ((places, 0, -24.0), (heights, 1, self.size[0] + 34)):
-            if len(values) > 1 and min(b - a for a, b in pairwise(values)) * self.scale[way] < 20:
+            if len(values) > 1 and min(b - a for a, b in pairwise(values)) * self.scale[way] < (12 if way else 20):
                 values = [values[0], values[-1]]
             marks = [(each - self.origin[way]) * self.scale[way] for each in values]
             self.canvas.chain(marks, at, [number(b - a, "m") for a, b in pairwise(values)], plumb=way == 1)
