@@ -11,14 +11,13 @@ from pipeline.design.forces import M3, V2
 from pipeline.frame import FORCES, PLANES
 from pipeline.frame.solver import resultant
 from pipeline.model.project import Entry
-from pipeline.model.spans import Span
+from pipeline.model.spans import Span, stretch_text
 from pipeline.model.structure import TOLERANCE, Structure
 from pipeline.report.blocks.drawings import present_forces
 from pipeline.report.blocks.options import BRIEF, Rendered, analysed, options
 from pipeline.report.writer import Writer
 from pipeline.study.analysed import span_forces
 from pipeline.study.analysis import Analysis
-from pipeline.study.elements import stretch_text
 from pipeline.study.tables import reported_cases, stations
 
 _MOST_ROWS = 400  # beyond this a table shows the extremes only; the result files hold everything

@@ -10,7 +10,6 @@ from pipeline.study.current import Earthquake
 from pipeline.study.elements import Element
 from pipeline.study.results import Study
 from pipeline.study.stages.footings import Placed
-from pipeline.study.variant import Outcome
 
 _OF_THE_ANALYSIS = (enough_modes, period_holds, whole_weight_carried)  # met, they say nothing of a reserve
 _MOST_SIZES = 6
@@ -29,7 +28,7 @@ def only_earthquake(study: Study) -> Earthquake | None:
     return found[0] if len(found) == len(study.outcomes) == 1 else None
 
 
-def _size(outcome: Outcome, element: Element) -> str:
+def _size(element: Element) -> str:
     facts = element.sheet.facts
     if isinstance(element.subject, Placed):
         pad = element.subject.design.pad
@@ -38,11 +37,8 @@ def _size(outcome: Outcome, element: Element) -> str:
         return facts["profil"].text
     if "tebal pakai" in facts:
         return f"tebal {number(facts['tebal pakai'].value, 'mm')}"
-    member = outcome.structure.members.get(element.members[0]) if element.members else None
-    if member is None or member.role != element.kind:
-        return ""
-    bars = facts.get("tulangan kolom")
-    return f"{member.section.size} bertulangan {bars.text}" if bars else member.section.size
+    size = facts["ukuran"].text if "ukuran" in facts else ""
+    return f"{size} bertulangan {facts['tulangan kolom'].text}" if "tulangan kolom" in facts else size
 
 
 def adopted(study: Study) -> dict[str, Any]:
@@ -55,7 +51,7 @@ def adopted(study: Study) -> dict[str, Any]:
     for kind, pairs in kinds.items():
         sizes: dict[str, dict[str, None]] = {}
         for element in sorted((element for element, _ in pairs), key=lambda each: by_mark(each.marks[0])):
-            if size := _size(study.outcomes[0], element):
+            if size := _size(element):
                 sizes.setdefault(size, {}).update(dict.fromkeys(element.marks))
         found.append((kind, sizes if len(sizes) <= _MOST_SIZES else {}, *max(pairs, key=lambda each: each[1].severity)))
     return {"quake": quake, "adopted": found}

@@ -141,8 +141,9 @@ def _loads(view: View, case: str) -> Box:
         canvas.reserve_line(_shifted(tip, back), tip)
         sides = "n ne nw e w" if _side(back)[0] == "n" else _side(back)
         canvas.label(
-            _shifted(tip, back), value(abs(force)), sides, 7.5, colour=ORANGE, gap=1, optional=len(arrows) > 60
-        )
+            _shifted(tip, back), value(abs(force)), sides, 7.5, colour=ORANGE, gap=1, optional=len(arrows) > 60,
+            backed=True,
+        )  # fmt: skip
     for at, text, sides in peaks:
         canvas.label(at, text, sides, 7.5, colour=BLUE, gap=1, optional=True)
     for action in (action for action in piece.settlements if action.case == case):
@@ -186,6 +187,7 @@ def _line_loads(view: View, outlines: list[tuple[list[tuple[Point, float]], Floa
 
 def forces(structure: Structure, solved: Solved, case: str, force: str, width: float, axis: str = "") -> Box:
     """Moments are drawn on the tension side. Force `M` is whichever moment bends a member in the drawing's plane."""
+    width += 60 * bool(structure.levels and not structure.axes)  # the room that the model keeps for its dimensions
     return _in_strips(structure, solved, width, axis, lambda view: _forces(view, case, force))
 
 
@@ -251,8 +253,7 @@ def _forces(view: View, case: str, force: str) -> Box:
             optional=rank > 0,
             backed=turned or not view.storeyed,
         )
-    if view.storeyed and view.structure.axes:
-        view.bubbles(-18.0)
+    view.bubbles(-20.0)
     return canvas.finish()
 
 

@@ -9,9 +9,9 @@ from pipeline.design.concrete.slab_thickness import panel_shapes
 from pipeline.model.floors import Appendages, Stretch
 from pipeline.model.spans import Span, panel_edges
 from pipeline.model.structure import COLUMN, MAIN_BEAM, Panel, Structure
-from pipeline.report.figures.style import BLUE, CONCRETE, FAINT, INK, PALE_BLUE, PALE_ORANGE
+from pipeline.report.figures.style import BLUE, CONCRETE, FAINT, INK, PALE_BLUE, PALE_ORANGE, bubble
 from pipeline.study.variant import Outcome
-from pipeline.typeset.boxes import WHITE, Box
+from pipeline.typeset.boxes import Box
 from pipeline.typeset.canvas import Canvas
 
 _SHADES = (PALE_BLUE, PALE_ORANGE, "#dcebd0", "#f5f5f5", "#e6dcf0")
@@ -53,8 +53,7 @@ def axis_grid(canvas: Canvas, structure: Structure, scale: float, margin: float 
                 [(-40 - clear, at), (right * scale, at)] if direction == "x" else [(at, -40 - clear), (at, top * scale)]
             )
             canvas.line(ends, 0.3, FAINT, dashed=True)
-            canvas.circle(ends[0], 7.5, WHITE)
-            canvas.label(ends[0], axis.name)
+            bubble(canvas, ends[0], axis.name)
         texts = [number(b.position - a.position, "m") for a, b in pairwise(axes)]
         canvas.chain([axis.position * scale for axis in axes], -20 - clear, texts, plumb=direction == "x")
 

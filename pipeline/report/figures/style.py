@@ -5,7 +5,7 @@ from itertools import pairwise
 
 from pipeline.calc import number
 from pipeline.model.structure import MemberLoad
-from pipeline.typeset.boxes import BLACK, Point
+from pipeline.typeset.boxes import BLACK, WHITE, Point
 from pipeline.typeset.canvas import Canvas
 
 INK, BLUE, ORANGE = BLACK, "#1f4e79", "#b4571b"
@@ -32,6 +32,13 @@ def support(canvas: Canvas, at: Point, kind: str) -> None:
     for dx in (-5, -1.5, 2, 5.5):
         canvas.line([(x + dx, ground), (x + dx - 2.5, ground - 3)], 0.4)
     canvas.reserve(x - 8, ground - 3, 16, y - ground + 3)
+
+
+def bubble(canvas: Canvas, at: Point, name: str) -> None:
+    """An axis's name, ringed if it is short enough."""
+    if len(name) <= 3:
+        canvas.circle(at, 7.5, WHITE)
+    canvas.label(at, name, backed=len(name) > 3)
 
 
 def summed(loads: Iterable[MemberLoad]) -> list[Point]:

@@ -11,7 +11,7 @@ from pipeline.calc import number
 from pipeline.frame.structure import Floats
 from pipeline.model.spans import Span
 from pipeline.model.structure import COLUMN, MAIN_BEAM, SECONDARY_BEAM, Member, Structure, Support
-from pipeline.report.figures.style import FAINT, INK, support
+from pipeline.report.figures.style import FAINT, INK, bubble, support
 from pipeline.study.analysed import Solved
 from pipeline.study.cuts import cut_frames
 from pipeline.typeset.boxes import WHITE, Point
@@ -143,26 +143,36 @@ class View:
             self.canvas.arrow((-38, 0), (dx - 38, dy), 0.5, head=3.5)
             self.canvas.label((1.3 * dx - 38, 1.3 * dy), name, size=7)
 
+    def _crossed_axes(self) -> dict[float, str]:
+        """By place along the frame: the building's axes, or else those of the beams that meet its columns."""
+        if self.structure.axes:
+            places, along = set(self.points[:, 0].round(6).tolist()), "xy"[int(abs(self.projection[0, 1]) > 0.5)]
+            axes = [axis for axis in self.structure.axes if axis.direction != along]
+            return {axis.position: axis.name for axis in axes if round(axis.position, 6) in places}
+        own = {member.axis for member in self.members if member.role != COLUMN}
+        beams = [m for m in self.structure.members.values() if m.role == MAIN_BEAM and m.axis and m.axis not in own]
+        met = {node: beam.axis for beam in beams for node in (beam.start, beam.end)}
+        tops = (member.end for member in self.members if member.role == COLUMN and member.end in met)
+        return {round(self.node(top)[0] / self.scale[0] + self.origin[0], 6): met[top] for top in tops}
+
     def bubbles(self, y: float) -> list[float]:
-        """Name the axes that a building's frame crosses. Returns where they are."""
-        places, along = set(self.points[:, 0].round(6).tolist()), "xy"[int(abs(self.projection[0, 1]) > 0.5)]
-        axes = [axis for axis in self.structure.axes if axis.direction != along and round(axis.position, 6) in places]
-        for axis in axes:
-            bubble = ((axis.position - self.origin[0]) * self.scale[0], y)
-            self.canvas.circle(bubble, 7.5, WHITE)
-            self.canvas.label(bubble, axis.name)
-        return [axis.position for axis in axes]
+        """Name the axes that a storeyed frame crosses. Returns where they are."""
+        crossed = self._crossed_axes() if self.storeyed else {}
+        for place, name in crossed.items():
+            bubble(self.canvas, ((place - self.origin[0]) * self.scale[0], y), name)
+        return list(crossed)
 
     def dimensions(self) -> None:
         """Storeys and axes of a building's frame; the overall size of another plane structure."""
         if not self.flat:
             return
         places, heights = (sorted(set(self.points[:, axis].round(6).tolist())) for axis in (0, 1))
+        crossed = self.bubbles(-36.0)
         if self.storeyed and not self.structure.axes:
             feet = (self.node(member.start)[0] for member in self.members if member.role == COLUMN)
             places = sorted({places[0], places[-1], *(round(x / self.scale[0] + self.origin[0], 6) for x in feet)})
         elif self.storeyed:
-            places = self.bubbles(-36.0)
+            places = crossed
             for level in (level for level in self.structure.levels if round(level.z, 6) in heights):
                 self.canvas.label((self.size[0] + 40, (level.z - self.origin[1]) * self.scale[1]), level.title, "e")
         for values, way, at in ((places, 0, -24.0), (heights, 1, self.size[0] + 34)):
