@@ -1,5 +1,6 @@
 """The whole path: a workbook to its report and result files. The report's libraries load only when one is made."""
 
+import math
 from collections.abc import Callable, Collection, Mapping, Sequence
 from dataclasses import dataclass
 from functools import partial
@@ -79,14 +80,18 @@ class Built:
     warnings: Sequence[str]
 
 
-def calculate(source: Path | Tables, progress: Progress = quiet) -> Revision:
-    """The file is read once, so a save in the middle cannot mix two states of it. Raises InputError."""
+def calculate(source: Path | Tables, progress: Progress = quiet, lanes: int = 1) -> Revision:
+    """The file is read once, so a save in the middle cannot mix two states of it. Raises InputError.
+
+    `lanes` variants are calculated at a time.
+    """
     progress("membaca", 0.0)
     cells = source if isinstance(source, Tables) else Tables(read_sheets(source))
     project = project_of(cells)
-    shares = iter(0.05 + 0.3 * (index + 1) / len(project.variants) for index in range(len(project.variants)))
+    rounds = math.ceil(len(project.variants) / lanes)
+    shares = iter(0.05 + 0.3 * (index + 1) / rounds for index in range(rounds))
     progress("menghitung", 0.05)
-    return Revision(cells, run(project, lambda: progress("menghitung", next(shares))))
+    return Revision(cells, run(project, lambda: progress("menghitung", next(shares)), lanes))
 
 
 def build(source: Path, folder: Path, formats: Collection[str] = SUFFIXES, options: Options = Options()) -> Built:

@@ -265,7 +265,7 @@ def _build(
 
     def rendered(source: Path) -> "Rendered":
         with nullcontext(quiet) if together else progress_bar(source.name) as progress:
-            return render(calculate(source, progress), source, formats, options, progress)
+            return render(calculate(source, progress, 1 if together else cores()), source, formats, options, progress)
 
     def finish(source: Path, result: Callable[[], "Rendered"]) -> int:
         with progress_bar(source.name) if together else nullcontext(quiet) as progress:
@@ -285,4 +285,7 @@ def main() -> None:
     # The matrices are small or banded, so extra threads only spin; and a build frees little that is cyclic.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
     gc.set_threshold(1_000_000)
-    app(prog_name="hitung")
+    try:
+        app(prog_name="hitung")
+    finally:
+        gc.freeze()  # or Python would take every record apart, only to exit

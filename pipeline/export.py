@@ -1,12 +1,14 @@
 """Result tables to JSON and to a workbook."""
 
 import io
-import json
+import math
 import re
 import zipfile
 from collections.abc import Mapping, Sequence
 from datetime import datetime
 from typing import Any
+
+import orjson
 
 Tables = Mapping[str, tuple[Sequence[str], Sequence[Sequence[Any]]]]  # name: (columns, rows)
 _EPOCH = (2000, 1, 1, 0, 0, 0)  # in place of the time of writing, so that the same input gives the same bytes
@@ -18,7 +20,13 @@ def as_records(tables: Tables) -> dict[str, list[dict[str, Any]]]:
 
 
 def as_json(tables: Tables, version: int) -> bytes:
-    return json.dumps({"format": version, "tabel": as_records(tables)}, ensure_ascii=False, allow_nan=False).encode()
+    data = orjson.dumps({"format": version, "tabel": as_records(tables)}, default=float)  # a number with its origin
+    # orjson would write these as null, which here means that there is no value.
+    for name, (_, rows) in tables.items():
+        for column in zip(*rows, strict=True):
+            if not all(map(math.isfinite, filter(float.__instancecheck__, column))):
+                raise ValueError(f"tabel {name} berisi bilangan tak hingga")
+    return data
 
 
 def as_workbook(tables: Tables) -> bytes:

@@ -27,7 +27,7 @@ class Quantity:
     meaning: str
 
     def written(self, symbol: str) -> "Quantity":
-        return replace(self, symbol=symbol)
+        return Quantity(symbol, self.unit, self.meaning)
 
 
 @dataclass(frozen=True, eq=False)

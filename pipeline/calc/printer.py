@@ -2,11 +2,10 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass
-from functools import lru_cache
+from functools import cache, lru_cache
 from typing import Any
 
 from sympy import Expr
-from sympy.printing.printer import Printer
 
 from pipeline.calc import tree
 from pipeline.calc.digits import last_place, read
@@ -31,7 +30,11 @@ def _items(node: Node) -> tuple[Node, ...]:
 
 
 def _is_sum(node: Node) -> bool:
-    return any(isinstance(item, Sign) and item.text in "+-" for item in _items(node))
+    if isinstance(node, Row):
+        for item in node.items:
+            if isinstance(item, Sign) and item.text in "+-":
+                return True
+    return False
 
 
 def _is_negative(node: Node) -> bool:
@@ -56,15 +59,14 @@ def _starts_with_digit(node: Node) -> bool:
     return isinstance(first.base if isinstance(first, Power) else first, Number)
 
 
-class _LinePrinter(Printer):
+class _LinePrinter:
     """Prints each operand as the node that `leaves` holds for it: a symbol, a number or a list of numbers."""
 
     def __init__(self, leaves: Mapping[str, Any], substituted: bool) -> None:
-        super().__init__()
         self.leaves, self.substituted = leaves, substituted
 
     def line(self, node: Expr) -> Node:
-        printed: Node = self._print(node)
+        printed: Node = _method(node.__class__)(self, node)
         return printed
 
     def _print_Literal(self, node: tree.Literal) -> Node:
@@ -115,6 +117,12 @@ class _LinePrinter(Printer):
     def _factor(self, node: Expr) -> Node:
         printed = self.line(node)
         return _bracketed(printed) if _is_sum(printed) else printed
+
+
+@cache
+def _method(kind: type) -> Any:
+    """Found as sympy's printers find theirs, but once for each class of node."""
+    return next(filter(None, (getattr(_LinePrinter, f"_print_{each.__name__}", None) for each in kind.__mro__)))
 
 
 @lru_cache(maxsize=4096)

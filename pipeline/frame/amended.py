@@ -19,9 +19,14 @@ def correlation(periods: Floats, damping: float) -> Floats:
     return np.asarray(8 * damping**2 * (1 + r) * r**1.5 / ((1 - r**2) ** 2 + 4 * damping**2 * r * (1 + r) ** 2))
 
 
+def _weighed(weights: Floats, values: Floats) -> Floats:
+    """np.tensordot over one axis, without its overhead."""
+    return np.asarray(np.dot(weights, values.reshape(len(values), -1)).reshape(weights.shape[:-1] + values.shape[1:]))
+
+
 def cqc(modal: Floats, coefficients: Floats) -> Floats:
     """The likely largest value of a response whose first axis is the mode."""
-    return np.asarray(np.sqrt(np.maximum((np.tensordot(coefficients, modal, 1) * modal).sum(axis=0), 0)))
+    return np.asarray(np.sqrt(np.maximum((_weighed(coefficients, modal) * modal).sum(axis=0), 0)))
 
 
 @dataclass(frozen=True, eq=False)
@@ -38,7 +43,7 @@ class Peak:
         main = np.abs(static)
         if self.modal is not None and self.coefficients is not None:
             main = cqc((parts[: len(self.modal)].T * self.modal).T, self.coefficients)
-        return np.asarray(self.factor * (main + np.abs(np.tensordot(self.either_way, parts, 1))))
+        return np.asarray(self.factor * (main + np.abs(_weighed(self.either_way, parts))))
 
 
 def _joined(first: Solution, second: Solution) -> Solution:
@@ -86,16 +91,11 @@ class PeakSolution(_Amended):
             values = values + self._spread(peak.case, np.where(static < -_NOISE * size, -size, size) - static)
         return values
 
-    def _state(self, members: ArrayLike, x: ArrayLike, after: ArrayLike) -> tuple[Floats, Floats]:
-
+    def _along(self, what: int, members: ArrayLike, x: ArrayLike, after: ArrayLike) -> Floats:
         if self._both:  # one pass along the members costs half as much as two
-            count = len(self.cases)
-            forces, moves = (self._with_peaks(v[:count], v[count:]) for v in self._both._state(members, x, after))
-        else:
-            forces, moves = map(
-                self._with_peaks, *(each._state(members, x, after) for each in (self._inner, self._parts))
-            )
-        return forces, moves
+            values = self._both._along(what, members, x, after)
+            return self._with_peaks(values[: len(self.cases)], values[len(self.cases) :])
+        return self._with_peaks(*(each._along(what, members, x, after) for each in (self._inner, self._parts)))
 
 
 class RelievedSolution(_Amended):
@@ -106,7 +106,9 @@ class RelievedSolution(_Amended):
         self._case, self._part, self._relief = case, part, relief
         self.end_forces = inner.end_forces - self._spread(case, part.end_forces[0] * np.tile(relief, 2))
 
-    def _state(self, members: ArrayLike, x: ArrayLike, after: ArrayLike) -> tuple[Floats, Floats]:
-        forces, moves = self._inner._state(members, x, after)
-        taken = self._part._state(members, x, after)[0][0] * self._relief[np.atleast_1d(members)]
-        return forces - self._spread(self._case, taken), moves
+    def _along(self, what: int, members: ArrayLike, x: ArrayLike, after: ArrayLike) -> Floats:
+        values = self._inner._along(what, members, x, after)
+        if what:
+            return values
+        taken = self._part.forces(members, x, after)[0] * self._relief[np.atleast_1d(members)]
+        return values - self._spread(self._case, taken)

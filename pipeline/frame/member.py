@@ -14,7 +14,7 @@ from pipeline.frame.loads import COUPLE, ROUND_OFF, Terms
 from pipeline.frame.structure import Bools, Floats, Frame, Ints
 
 _FACTORIAL = np.array([math.factorial(n) for n in range(8)], float)
-_SERIES_TERMS = 32
+_SERIES_TERMS, _NEGLIGIBLE = 32, 1e-20
 # Beyond this kL the hyperbolic series cancels badly. Such a tie acts as a string, so its EI is raised to the limit.
 _TAUTEST = 12.0
 # For each bending plane: the local freedoms v and θ at both ends, and the sign that turns them into slopes.
@@ -26,11 +26,13 @@ def _power(order: Ints | int, x: Floats, wave: Floats | None = None) -> Floats:
     n = np.maximum(order, 0)
     total = x**n / _FACTORIAL[n]
     if wave is not None and wave.any():
-        term = total
+        term, bound, largest = total, 1.0, float(np.abs(wave * x * x).max())
         for j in range(1, _SERIES_TERMS):
+            if (bound := bound * largest / (2 * j * (2 * j - 1))) < _NEGLIGIBLE:
+                break
             term = term * wave * x * x / ((n + 2 * j) * (n + 2 * j - 1))
             total = total + term
-    return np.asarray(np.where(np.asarray(order) < 0, 0.0, total))
+    return np.asarray(total if isinstance(order, int) else np.where(order < 0, 0.0, total))
 
 
 @dataclass(frozen=True, eq=False)
@@ -61,15 +63,15 @@ class Members:
         """(points, 4, 4): (v, θ, V, M) at x from their values at the start."""
         EI, softness, r, wave = (values[members] for values in self._bending[plane])
         F0, F1, F2, F3 = (_power(order, x, wave) for order in range(4))
-        zero, one = np.zeros_like(x), np.ones_like(x)
-        by_shear = np.array([r * (F3 / EI - softness * F1), r * F2 / EI, zero, r * F1])
-        columns = [
-            np.array([one, zero, zero, zero]),
-            np.array([x, one, zero, zero]) + self.axial[members] * by_shear,
-            np.array([zero, zero, one, zero]) - by_shear,
-            np.array([F2 / EI - softness * (F0 - 1), F1 / EI, zero, F0]),
-        ]
-        return np.array(columns).transpose(2, 1, 0)
+        by_shear = np.zeros((4, len(x)))
+        by_shear[0], by_shear[1], by_shear[3] = r * (F3 / EI - softness * F1), r * F2 / EI, r * F1
+        columns = np.zeros((4, 4, len(x)))
+        columns[0, 0] = columns[1, 1] = columns[2, 2] = 1
+        columns[1, 0] = x
+        columns[1] += self.axial[members] * by_shear
+        columns[2] -= by_shear
+        columns[3, 0], columns[3, 1], columns[3, 3] = F2 / EI - softness * (F0 - 1), F1 / EI, F0
+        return columns.transpose(2, 1, 0)
 
     def _load_state(self, terms: Terms, cases: int, members: Ints, x: Floats, after: Bools) -> Floats:
         """(cases, points, 4 components, 4): what the loads alone add at x. Rods hold (u, 0, N, 0)."""
@@ -80,7 +82,8 @@ class Members:
         E, G, A, _, _, J = self.frame.properties.T[:6]
         state = np.zeros((cases, len(members), 4, 4))
         for component in range(4):
-            mine = terms.component[term] == component
+            if not (mine := terms.component[term] == component).any():
+                continue
             t, s = term[mine], reach[mine]
             n, member, added = terms.order[t], terms.member[t], np.zeros((len(t), 4))
             added[:, 2] = -_power(n + 1, s)

@@ -44,11 +44,11 @@ class Solution:
 
     def forces(self, members: ArrayLike, x: ArrayLike, after: ArrayLike = False) -> Floats:
         """(cases, points, 6) as FORCES. At a point load, `after` takes the side nearer the member's end."""
-        return self._state(members, x, after)[0]
+        return self._along(0, members, x, after)
 
     def deflections(self, members: ArrayLike, x: ArrayLike) -> Floats:
         """(cases, points, 3): translations along the local axes."""
-        return self._state(members, x, False)[1]
+        return self._along(1, members, x, False)
 
     def envelope(
         self, combinations: Sequence[Mapping[str, float]], members: ArrayLike, x: ArrayLike, after: ArrayLike = False
@@ -68,9 +68,10 @@ class Solution:
         places = [run.terms.start[(run.terms.member == member) & (run.terms.order <= POINT)] for run in self._runs]
         return sorted(set(np.concatenate(places).tolist()))
 
-    def _state(self, members: ArrayLike, x: ArrayLike, after: ArrayLike) -> tuple[Floats, Floats]:
+    def _along(self, what: int, members: ArrayLike, x: ArrayLike, after: ArrayLike) -> Floats:
+        """`what` is 0 for the forces and 1 for the translations."""
         index, at, side = np.broadcast_arrays(np.atleast_1d(members), np.asarray(x, float), np.asarray(after, bool))
         states = [
             run.members.state(run.terms, run.own_movements, run.end_forces, index, at, side) for run in self._runs
         ]
-        return np.concatenate([state[0] for state in states]), np.concatenate([state[1] for state in states])
+        return np.concatenate([state[what] for state in states])

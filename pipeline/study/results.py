@@ -1,23 +1,26 @@
 """Every variant's outcome, and how the workbook picks from them."""
 
 from collections.abc import Callable, Sequence
+from contextlib import ExitStack
 from dataclasses import dataclass, field
-from functools import cached_property
+from functools import cached_property, partial
 
 from pipeline.calc import Check, Fact, Formula, Rule, Step
 from pipeline.model.problems import InputError, Problem, refusal, unknown
 from pipeline.model.project import Measure, Project, Selection
+from pipeline.model.settings import Settings
+from pipeline.model.structure import Structure
+from pipeline.parallel import beside, inheritance
 from pipeline.study.elements import Element
-from pipeline.study.variant import Outcome, run_variant
+from pipeline.study.variant import Outcome, run_variant, stages
 
 
 @dataclass(frozen=True, eq=False)
 class Study:
     project: Project
     outcomes: Sequence[Outcome]
-    matrix_steps: list[tuple[Element, str, str]] = field(
-        default_factory=list
-    )  # label and symbol, as a report prints them
+    # Label and symbol, as a report prints them.
+    matrix_steps: list[tuple[Element, str, str]] = field(default_factory=list)
 
     @cached_property
     def elements(self) -> list[Element]:
@@ -54,12 +57,10 @@ class Study:
             if word.casefold() not in self._families:
                 raise refusal(selection.cell, unknown("elemen", word, self._families))
             wanted.setdefault(self._families[word.casefold()], set()).add(word.casefold())
-        return [
-            element
-            for each in ([outcome] if outcome else self.variants(selection))
-            for element in each.elements
-            if all(not words.isdisjoint(element.tags) for words in wanted.values())
-        ]
+        found = [e for each in ([outcome] if outcome else self.variants(selection)) for e in each.elements]
+        for words in wanted.values():
+            found = [element for element in found if not element.tags.keys().isdisjoint(words)]
+        return found
 
     def measure(self, measure: Measure, outcome: Outcome) -> Fact | None:
         """None where the variant has no such element."""
@@ -88,15 +89,36 @@ class Study:
         return problems
 
 
-def run(project: Project, done: Callable[[], None] = lambda: None) -> Study:
-    """Analyse and design every variant. `done` is called after each. Raises InputError."""
-    outcomes, problems = [], []
-    for structure in project.variants:
-        try:
-            outcomes.append(run_variant(structure))
-        except InputError as error:
-            problems += error.problems
-        done()
+def _attempt(structure: Structure) -> Outcome | list[Problem]:
+    try:
+        return run_variant(structure)
+    except InputError as error:
+        return error.problems
+
+
+def _attempts(variants: Sequence[Structure], done: Callable[[], None], lanes: int) -> list[Outcome | list[Problem]]:
+    """The first lane is worked here, and each other one in a process of its own."""
+    if lanes > 1:
+        stages("before")  # their formulas must exist before the processes part
+    shared = inheritance(Structure, Settings) if lanes > 1 else None
+    with ExitStack() as stack:
+        others: list[Callable[[], list[Outcome | list[Problem]]]] = [
+            stack.enter_context(beside(partial(list, map(_attempt, variants[lane::lanes])), shared=shared))
+            for lane in range(1, lanes)
+        ]
+        found = []
+        for structure in variants[::lanes]:
+            found.append(_attempt(structure))
+            done()
+        by_lane = [found, *(other() for other in others)]
+    return [by_lane[index % lanes][index // lanes] for index in range(len(variants))]
+
+
+def run(project: Project, done: Callable[[], None] = lambda: None, lanes: int = 1) -> Study:
+    """Analyse and design every variant, `lanes` at a time. `done` is called after each round. Raises InputError."""
+    found = _attempts(project.variants, done, min(lanes, len(project.variants)))
+    outcomes = [each for each in found if isinstance(each, Outcome)]
+    problems = [problem for each in found if isinstance(each, list) for problem in each]
     study = Study(project, outcomes)
     if problems := problems or study._measure_problems():
         raise InputError(problems)

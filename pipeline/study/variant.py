@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
+from typing import Any
 
 from pipeline.design.concrete.beam import BeamDesign
 from pipeline.design.concrete.slab import SlabDesign
@@ -66,14 +67,19 @@ def _cases(structure: Structure, gravity: Gravity) -> list[str]:
     return [case for case in dict.fromkeys([DEAD, LIVE, *found]) if case in found and case != MASS]
 
 
+def stages(moment: str) -> list[Any]:
+    """The functions that run `before` or `after` the analysis."""
+    return gather(_STAGES, moment, _FIRST)
+
+
 def run_variant(structure: Structure) -> Outcome:
     earlier: list[Element] = []
-    for before in gather(_STAGES, "before", _FIRST):
+    for before in stages("before"):
         structure, elements = before(structure)
         earlier += elements
     outcome = analyse_variant(structure)
     outcome = replace(outcome, elements=[*earlier, *outcome.elements])
-    for after in gather(_STAGES, "after", _FIRST):
+    for after in stages("after"):
         outcome = replace(outcome, elements=[*outcome.elements, *after(outcome)])
     return outcome
 
