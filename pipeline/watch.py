@@ -72,6 +72,15 @@ class Watcher:
             return False
         self.preview.working()
         print(f"\n[{time.strftime('%H.%M.%S')}] {self.source.name}", flush=True)
+        gc.disable()  # a build frees little that is cyclic, so it is collected once, when the page is up
+        try:
+            self._rebuild(now)
+        finally:
+            gc.enable()
+            gc.collect()
+        return True
+
+    def _rebuild(self, now: dict[Path, str]) -> None:
         # The work starts at once, and is thrown away if the save turns out not to have ended.
         while now != self._seen:
             self._seen, settled = now, time.monotonic() + _SETTLE
@@ -82,8 +91,6 @@ class Watcher:
         if problems:
             self.preview.refuse(problems)
             print("Laporan belum dapat dibuat:", *problems, sep="\n  - ", file=sys.stderr, flush=True)
-        gc.collect()
-        return True
 
     def _rendered(self) -> tuple[Revision, Rendered]:
         cells = Tables(read_sheets(self.source))

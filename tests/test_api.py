@@ -6,6 +6,7 @@ import subprocess
 import sys
 
 import pytest
+from bench import frames
 from support import SMALL_BUILDING, Book
 
 import pipeline
@@ -37,6 +38,22 @@ def test_every_public_name_is_documented(name):
     assert getattr(pipeline, name).__name__ == name and f"`{name}" in PAGE
 
 
-def test_the_command_loads_no_heavy_library():
-    script = "import sys, pipeline.cli; print({'numpy', 'sympy', 'jinja2', 'weasyprint'} & set(sys.modules))"
-    assert subprocess.check_output([sys.executable, "-c", script], text=True).strip() == "set()"
+def loaded(*arguments):
+    """The heavy libraries that a command has loaded when it ends."""
+    heavy = {"numpy", "scipy.linalg", "scipy.sparse", "sympy", "jinja2", "weasyprint", "rich", "openpyxl"}
+    script = (
+        f"import atexit, sys; atexit.register(lambda: print(sorted({heavy} & {{*sys.modules}}))); import "
+        "pipeline.__main__"
+    )
+    return subprocess.check_output([sys.executable, "-c", script, *arguments], text=True).splitlines()[-1]
+
+
+def test_the_help_loads_no_heavy_library():
+    assert loaded("--help") == "[]"
+
+
+def test_the_results_of_a_bare_analysis_need_no_report(tmp_path):
+    frames.write_folder(tmp_path / "a", *frames.building(1, 2))
+    assert loaded("build", tmp_path / "a", "-o", tmp_path, "--format", "json") == "['numpy']"
+    with_report = pipeline.run(pipeline.load(tmp_path / "a")).tables
+    assert json.loads((tmp_path / "a.json").read_bytes())["tabel"] == with_report

@@ -8,9 +8,9 @@ import re
 import subprocess
 import sys
 import tempfile
-import threading
 import time
 from concurrent.futures import ProcessPoolExecutor
+from http.client import HTTPConnection
 from multiprocessing import get_context
 from pathlib import Path
 
@@ -19,11 +19,8 @@ import pypdfium2
 from bench import frames, pynite_peer, steps
 from support import SMALL_BUILDING, Book
 
-from pipeline.build import Options
-from pipeline.preview import Preview
 from pipeline.report.compose import compose
 from pipeline.resources import EXAMPLES
-from pipeline.watch import Watcher
 
 PAGE = Path(__file__).parents[2] / "docs" / "speed.md"
 _WORDS = "beban balok kolom pelat dihitung menurut peraturan yang dan pada dengan tulangan momen gaya geser"
@@ -130,25 +127,30 @@ def rebuild(folder):
 
 
 def watch(folder):
-    shown, stop, book = threading.Semaphore(0), threading.Event(), Book.shipped("ruko")
+    """The real command, asked for its state as its page asks, but more often."""
+    book = Book.shipped("ruko")
+    command = [sys.executable, "-m", "pipeline", "watch", book.save(folder / "ruko"), "-o", folder, "--port", "0"]
+    edited = book.set("proyek", "judul", {"nilai": "Ruko, revisi"}).save(folder / "edited")
 
-    class Timed(Preview):
-        def show(self, page):
-            super().show(page)
-            shown.release()
+    def page_other_than(version):
+        while True:
+            connection = HTTPConnection("127.0.0.1", port)
+            connection.request("GET", "/keadaan")
+            state = json.load(connection.getresponse())
+            assert not state["problems"], state
+            if not state["busy"] and state["version"] != version:
+                return state["version"]
+            time.sleep(0.05)
 
-    with Timed(0) as preview:
-        thread = threading.Thread(
-            target=Watcher(book.save(folder / "ruko"), folder / "out", ["html"], Options(), preview).run, args=[stop]
-        )
-        thread.start()
-        shown.acquire()
-        time.sleep(2)
-        edited = book.set("proyek", "judul", {"nilai": "Ruko, revisi"}).save(folder / "edited")
-        (edited / "proyek.csv").replace(folder / "ruko" / "proyek.csv")
-        seconds, _ = timed(shown.acquire)
-        stop.set()
-        thread.join()
+    with subprocess.Popen(command, stdout=subprocess.PIPE) as child:
+        try:
+            port = int(re.search(rb":(\d+)/", child.stdout.readline())[1])
+            first = page_other_than(None)
+            time.sleep(2)
+            (edited / "proyek.csv").replace(folder / "ruko" / "proyek.csv")
+            seconds, _ = timed(page_other_than, first)
+        finally:
+            child.terminate()
     return "`ruko`, save to new page under `watch`", f"{seconds:.1f} s", "", "", "about 2 s", seconds < 2.5
 
 

@@ -16,7 +16,7 @@ from PIL import Image
 from support.review import hitung, short_book
 
 import pipeline
-from pipeline.build import Options
+from pipeline.build import Options, calculate
 from pipeline.model.problems import InputError
 from pipeline.outputs import SUFFIXES
 from pipeline.preview import Preview
@@ -86,6 +86,22 @@ def test_only_a_change_of_input_rebuilds_and_an_error_does_not_end_it(tmp_path):
         (folder / "sampul.j2").write_text("<p>Sampul kami</p>", encoding="utf-8")
         assert watcher.look()
         assert (preview.state.problems, b"Sampul kami" in preview.state.page) == ((), True)
+
+
+def test_a_save_during_the_build_is_the_one_that_is_shown(tmp_path, monkeypatch):
+    path, saves = short_book().save(tmp_path / "a.xlsx"), [short_book().set("material", "beton", {"fc": 31.5})]
+
+    def interrupted(cells, progress):
+        if saves:
+            save(saves.pop(), path)
+            raise InputError([])  # as half a save would be
+        return calculate(cells, progress)
+
+    monkeypatch.setattr("pipeline.watch.calculate", interrupted)
+    with Preview(0) as preview:
+        watcher = Watcher(path, tmp_path, (), Options(), preview)
+        assert (watcher.look(), watcher.look()) == (True, False)
+        assert (preview.state.problems, b"31,5" in preview.state.page) == ((), True)
 
 
 def test_the_server_gives_two_addresses_to_this_computer_only():
