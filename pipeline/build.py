@@ -9,6 +9,7 @@ from typing import TYPE_CHECKING
 
 from pipeline import export
 from pipeline.calc import plain
+from pipeline.memory import collector_paused
 from pipeline.model.problems import Problem
 from pipeline.outputs import SUFFIXES, Verdict, home, targets
 from pipeline.parallel import beside
@@ -101,6 +102,7 @@ def build(source: Path, folder: Path, formats: Collection[str] = SUFFIXES, optio
     return Built(revision.study, rendered.write(source, folder), rendered.content, rendered.verdict.warnings)
 
 
+@collector_paused()
 def render(
     revision: Revision, source: Path, formats: Collection[str], options: Options, progress: Progress = quiet
 ) -> Rendered:

@@ -264,6 +264,8 @@ def _build(
     together = len(sources) > 1 and cores() > 1
 
     def rendered(source: Path) -> "Rendered":
+        if not together and source != sources[0]:
+            gc.collect()  # what the workbook before left
         with nullcontext(quiet) if together else progress_bar(source.name) as progress:
             return render(calculate(source, progress, 1 if together else cores()), source, formats, options, progress)
 
@@ -282,9 +284,9 @@ def _build(
 
 def main() -> None:
     console.prepare()
-    # The matrices are small or banded, so extra threads only spin; and a build frees little that is cyclic.
+    # The matrices are small or banded, so extra threads only spin.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
-    gc.set_threshold(1_000_000)
+    gc.disable()  # see pipeline.memory
     try:
         app(prog_name="hitung")
     finally:

@@ -18,6 +18,7 @@ import watchfiles
 
 from pipeline.build import Options, Rendered, Revision, calculate, render
 from pipeline.calc import plain
+from pipeline.memory import collector_paused
 from pipeline.model.problems import InputError
 from pipeline.outputs import home
 from pipeline.preview import Preview
@@ -72,12 +73,9 @@ class Watcher:
             return False
         self.preview.working()
         print(f"\n[{time.strftime('%H.%M.%S')}] {self.source.name}", flush=True)
-        gc.disable()  # a build frees little that is cyclic, so it is collected once, when the page is up
-        try:
+        with collector_paused():
             self._rebuild(now)
-        finally:
-            gc.enable()
-            gc.collect()
+        gc.collect()  # now that the page is up
         return True
 
     def _rebuild(self, now: dict[Path, str]) -> None:

@@ -6,6 +6,7 @@ from dataclasses import dataclass, field
 from functools import cached_property, partial
 
 from pipeline.calc import Check, Fact, Formula, Rule, Step
+from pipeline.memory import collector_paused
 from pipeline.model.problems import InputError, Problem, refusal, unknown
 from pipeline.model.project import Measure, Project, Selection
 from pipeline.model.settings import Settings
@@ -114,6 +115,7 @@ def _attempts(variants: Sequence[Structure], done: Callable[[], None], lanes: in
     return [by_lane[index % lanes][index // lanes] for index in range(len(variants))]
 
 
+@collector_paused()
 def run(project: Project, done: Callable[[], None] = lambda: None, lanes: int = 1) -> Study:
     """Analyse and design every variant, `lanes` at a time. `done` is called after each round. Raises InputError."""
     found = _attempts(project.variants, done, min(lanes, len(project.variants)))

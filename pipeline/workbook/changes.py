@@ -31,7 +31,7 @@ def shown(value: Any) -> str:
         return "ya" if value else "tidak"
     if isinstance(value, float):
         digits = f"{value:.12g}".replace("e+", "e").replace("e0", "e").replace("e-0", "e-").replace("e", "*10**")
-        unit = unit_text(getattr(value, "unit", ""))
+        unit = unit_text(getattr(value, "unit", None) or "")
         return localise(digits) + f"\u00a0{unit}" * bool(unit)
     return "" if value is None else str(value)
 
