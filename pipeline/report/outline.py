@@ -15,7 +15,7 @@ from pipeline.study.results import Study
 from pipeline.study.variant import Outcome
 
 _WORKED_BY_HAND_UP_TO = 6  # members
-_COMBINATIONS_LISTED_UP_TO = 8
+_COMBINED_UP_TO = 100  # members times combinations; beyond this the tables list the load cases only
 _PLACES = ("loads", "earthquake", "analysis", "roof", "slabs", "columns", "steel", "footings", "drawings", "volumes")
 Placed = dict[str, list[Entry]]
 
@@ -138,7 +138,8 @@ def _frames_of(outcome: Outcome) -> list[Entry]:
 
 def _analysis(study: Study, placed: Placed) -> list[Entry]:
     building, solved = _is_building(study), [each.analysis for outcome in study.outcomes for each in outcome.solved]
-    brief = ", ringkas" * (building or any(len(o.combinations) > _COMBINATIONS_LISTED_UP_TO for o in study.outcomes))
+    rows = max(len(outcome.combinations) * len(outcome.structure.members) for outcome in study.outcomes)
+    brief = ", ringkas" * (building or rows > _COMBINED_UP_TO)
     drawn = [outcome for outcome in study.outcomes if not _in_space(outcome)]
     cut = [entry for outcome in study.outcomes if _in_space(outcome) for entry in _frames_of(outcome)]
     entries = [Entry(1, "Hasil Analisis"), Entry(2, "Perpindahan")]
@@ -154,7 +155,7 @@ def _analysis(study: Study, placed: Placed) -> list[Entry]:
         entries += [Entry(2, "Ragam Getar"), *[_section("", "keluaran", "ragam")] * (not tabulated)]
         entries.append(_section("", "diagram", "ragam"))
     small = not building and len(solved) == 1 and len(solved[0].frame.members) <= _WORKED_BY_HAND_UP_TO
-    if small and is_small(solved[0]):
+    if small and not study.check_count and is_small(solved[0]):
         entries.append(_section("Metode Kekakuan Langkah demi Langkah", "matriks", "teori, angka"))
     return entries
 

@@ -89,7 +89,13 @@ class _Place:
     def can_float(self) -> bool:
         """Not away from a heading or a note, not past another figure or a chapter's end, and only once."""
         before, after = self.neighbour(-1), self.neighbour(1)
-        if self.first or before is None or after is None or hasattr(self.box, "floated") or self.room < _WORTH_FILLING:
+        if (
+            self.first
+            or before is None
+            or after is None
+            or hasattr(self.box, "floated_from")
+            or self.room < _WORTH_FILLING
+        ):
             return False
         tied = before.style["break_after"] != "auto" or after.style["break_before"] != "auto"
         return not tied and after.style["page"] == self.box.style["page"] and not _is_figure(after)
@@ -123,22 +129,25 @@ def _lay_run(run: Run, place: _Place, skip: Any, lay: Callable[[Any], _Laid]) ->
 
 
 def _lay_figure(figure: Illustration, place: _Place, context: Any, lay: Callable[[Any], _Laid]) -> _Laid:
-    if getattr(context, "figure_waits_on", None) == context.current_page and not place.first:
+    passed_over = getattr(place.box, "floated_from", None) == context.current_page
+    if (context.figure_waits or passed_over) and not place.first:
         return _nothing_fits()  # figures keep their order
     floats = place.can_float()
-    if factor := place.shrinkage(_SMALLEST_IF_IT_CAN_FLOAT if floats else _SMALLEST):
+    # A page that shows its own number is laid out twice, and must come out the same after a figure has moved.
+    factors, smallest = vars(place.box).setdefault("factors", {}), _SMALLEST_IF_IT_CAN_FLOAT if floats else _SMALLEST
+    if factor := factors.setdefault(round(place.room, 2), place.shrinkage(smallest)):
         return lay(_showing(place.box, figure.piece(factor)))
     if place.first:
         return lay(place.box)
     if not floats:
         return _nothing_fits()
-    context.figure_waits_on = context.current_page
+    context.figure_waits = True
     laid = lay(_showing(place.box, Box(0.0)))
     laid[0].waiting, laid[0].margin_top, laid[0].margin_bottom = True, laid[0].margin_top / 2, 0
     return laid
 
 
-def _with_figure_moved(parent: Any, laid: _Laid) -> _Laid:
+def _with_figure_moved(parent: Any, laid: _Laid, page: int) -> _Laid:
     """If a figure was passed over, put it where the page ended, so that the next page opens with it."""
     box, resume, next_page = laid[:3]
     gap = next((child for child in getattr(box, "children", ()) if hasattr(child, "waiting")), None)
@@ -148,7 +157,7 @@ def _with_figure_moved(parent: Any, laid: _Laid) -> _Laid:
     children = list(parent.children)
     index, inside = next(iter(resume.items())) if resume else (len(children), None)
     figure, index = children.pop(gap.index), index - 1
-    figure.floated = True
+    figure.floated_from = page
     if inside is None:
         children.insert(index, figure)
     elif isinstance(run := _content(children[index]), Run):
@@ -166,9 +175,9 @@ def _with_figure_moved(parent: Any, laid: _Laid) -> _Laid:
 def _lay_out(usual: Callable[..., _Laid], context: Any, box: Any, bottom: float, skip: Any, *more: Any) -> _Laid:
     content = _content(box)
     if not isinstance(content, Run | Illustration):
+        context.figure_waits = not box.is_for_root_element and getattr(context, "figure_waits", False)
         laid = usual(context, box, bottom, skip, *more)
-        waits = getattr(context, "figure_waits_on", None) == context.current_page
-        return _with_figure_moved(box, laid) if waits else laid
+        return _with_figure_moved(box, laid, context.current_page) if context.figure_waits else laid
 
     def lay(shown: Any) -> _Laid:
         return usual(context, shown, bottom, None, *more)

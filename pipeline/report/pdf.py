@@ -42,6 +42,7 @@ _SMALL_SIZES = {"keterangan": 9.0, "kecil": 9.5}  # pt, as in report.css
 _SMALL_PRINT = re.compile(f'<p class="({"|".join(_SMALL_SIZES)})">.*?</p>', re.DOTALL)
 # The space within `630 mm`, `4 × 5` and `SNI 1726`, outside a tag.
 _UNBROKEN = re.compile(r" (?:(?<=\d )(?=(?:[cm]?m|kNm?|kg|MPa|detik)(?![a-z])|[%×])|(?<=× )|(?<=SNI ))(?![^<>]*>)")
+_TRAILING_SPACE = re.compile(" +(?=</(?:p|li)>)")  # if it alone overflows, WeasyPrint breaks the line far too early
 _TO_SCALE = re.compile(r"skala 1:\d")
 _TRAILING_HEADINGS = re.compile(r"(?:<h\d[^>]*>(?:(?!</h\d>).)*</h\d>\s*)+$", re.DOTALL)
 
@@ -73,7 +74,8 @@ class _Pages:
             ):
                 pieces[index - 1] = pieces[index - 1][: found.start()]
                 pieces[index] = pieces[index].replace(">", f">{found[0]}", 1)
-        content = printable(self._with_symbols(_UNBROKEN.sub("\u00a0", "".join(pieces))).replace("\n", " "))
+        text = _TRAILING_SPACE.sub("", "".join(pieces).replace("\n", " "))
+        content = printable(self._with_symbols(_UNBROKEN.sub("\u00a0", text)))
         page = environment().get_template("halaman.j2").render(document=self.document, look=self.look, part=part)
         return printable(page.replace("\n", " ")).replace("<!--isi-->", content)
 

@@ -138,7 +138,8 @@ def _head(columns: Sequence[Column], edges: list[float], size: float) -> Box:
     levels = max(len(column.heading) for column in columns)
     cells, heights = [], [0.0] * levels
     for level, first, last, text in _spans(columns):
-        box = paragraph(text, edges[last] - edges[first] - 2 * _PAD, size, BOLD, align=CENTRE)
+        align = LEFT if columns[first].align == LEFT and last - first == 1 else CENTRE
+        box = paragraph(text, edges[last] - edges[first] - 2 * _PAD, size, BOLD, align=align)
         final = level == len(columns[first].heading) - 1
         cells.append((level, levels if final else level + 1, first, last, box))
     for top, bottom, _, _, box in sorted(cells, key=lambda cell: cell[1] - cell[0]):

@@ -53,3 +53,8 @@ def test_figures_keep_their_order():
 def test_figures_shrink_together_unless_they_state_a_scale():
     assert figures(pages(240, 240, 240)) == [["G0", "G1", "G2"]]
     assert figures(pages(*[(240, "skala 1:20")] * 3)) == [["G0", "G1"], ["G2"]]
+
+
+def test_a_page_that_is_laid_out_twice_keeps_its_figures():
+    heading = '<h1><div class="nomor-atas"></div><div class="nomor-bawah"></div>bab</h1>'
+    assert figures(pages(heading, 250, 250, 400, range(30)))[:2] == [["G1", "G2"], ["G3"]]
