@@ -13,6 +13,7 @@ from pipeline.calc.values import (
     from_analysis,
     from_model,
     from_standard,
+    total,
     trace_fields,
     traced,
 )  # fmt: skip
@@ -20,5 +21,5 @@ from pipeline.calc.values import (
 __all__ = [
     "Branch", "Check", "Choice", "DomainError", "Fact", "Formula", "Given", "Notation", "Note", "Part", "Quantity",
     "Record", "Rule", "Sheet", "Sketch", "Source", "Step", "Value", "aside", "by_default", "converted", "derived",
-    "from_analysis", "from_model", "from_standard", "number", "plain", "sym", "trace_fields", "traced",
+    "from_analysis", "from_model", "from_standard", "number", "plain", "sym", "total", "trace_fields", "traced",
 ]  # fmt: skip

@@ -4,6 +4,7 @@ An origin is a record, a workbook cell or a `Source`. A change of sign keeps it;
 which one of the functions here gives an origin again.
 """
 
+from collections.abc import Sequence
 from typing import NamedTuple, Self, TypeVar
 
 ANALYSIS, STANDARD, DEFAULT, MODEL, DERIVED = KINDS = ("analisis", "peraturan", "bawaan", "model", "turunan")
@@ -83,7 +84,15 @@ def derived(value: N, *told: object) -> N:
     return traced(value, Source(DERIVED, told))
 
 
+def total(values: Sequence[float], what: str) -> float:
+    """Their sum, or a zero that says that there is no `what`."""
+    if len(values) == 1:
+        return values[0]
+    terms = [piece for value in values for piece in ("+", value)][1:]
+    return derived(float(sum(values)), *((f"jumlah {what}:", *terms) if terms else (f"tidak ada {what}",)))
+
+
 def trace_fields(owner: object, source: Source) -> None:
-    """Give this origin to the floats of a frozen dataclass that have none."""
+    """Give this origin to the numbers of a frozen dataclass that have none."""
     fields = vars(owner)
-    fields.update({name: Value(value, None, source) for name, value in fields.items() if type(value) is float})
+    fields.update({name: Value(value, None, source) for name, value in fields.items() if type(value) in (int, float)})

@@ -4,7 +4,7 @@ import math
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from pipeline.calc import Sheet, sym
+from pipeline.calc import Sheet, converted, derived, sym
 from pipeline.codes.sni_1726_2019 import storeys as code
 from pipeline.codes.sni_1726_2019.systems import System
 from pipeline.loads.site import Site
@@ -50,14 +50,14 @@ def check_drift(
     calc: Sheet, site: Site, system: System, level: Level, elastic: float, where: str, carried: float, shear: float
 ) -> Drift:
     """`elastic` and `shear` come from the same forces, without the redundancy factor."""
-    hsx, Cd, Ie = round(1000 * level.height, 6), system.Cd, site.Ie
+    hsx, Cd, Ie = converted(level.height, 1000), system.Cd, site.Ie
     calc.part("p-delta", f"Stabilitas di bawah {level.title}", level.title)
     elastic = calc.given(_N["elastic"], elastic, f"analisis, {where}")
     first = drift = calc.step(code.design_drift, Cd=Cd, elastic=elastic, Ie=Ie)
     Px = calc.given(_N["Px"], carried, "beban mati dan hidup", "Beban vertikal")
     Vx = calc.given(_N["Vx"], shear, "analisis", "Gaya geser tingkat")
     theta = calc.step(code.stability, Px=Px, drift=drift, Ie=Ie, Vx=Vx, hsx=hsx, Cd=Cd)
-    theta_max, growth = calc.step(code.largest_stability, beta=1.0, Cd=Cd), 1.0
+    theta_max, growth = calc.step(code.largest_stability, beta=code.SHEAR_SHARE, Cd=Cd), 1.0
     if calc.check(code.stable, theta, theta_max, _stiffer(theta / theta_max)) and not calc.branch(
         code.negligible, theta, code.NEGLIGIBLE_THETA, "boleh diabaikan", "gaya dan simpangan diperbesar"
     ):
@@ -96,7 +96,10 @@ def check_softness(
         K, above = calc.step(code.stiffness, Vx=Vx, elastic=elastic), [each.value for each in found[:3]]
         least, kind = None, REGULAR
         if above:
-            known, three = {"K_above": above[0], "K_three": sum(above) / 3}, len(above) == 3
+            known, three = (
+                {"K_above": above[0], "K_three": derived(sum(above) / 3, "rata-rata dari", *above)},
+                len(above) == 3,
+            )
             least = calc.use(code.soft_below_three if three else code.soft_below_one, **known)
             if least > K:
                 formula = code.very_soft_below_three if three else code.very_soft_below_one

@@ -4,7 +4,7 @@ from collections import defaultdict
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
-from pipeline.calc import Sheet, sym
+from pipeline.calc import Sheet, derived, from_model, sym
 from pipeline.calc.text import capital, listed
 from pipeline.codes.ppkgurg_1987 import static as code
 from pipeline.model.structure import LIVE, Level
@@ -92,12 +92,15 @@ def _storey_weights(calc: Sheet, site: Site, storeys: Sequence[tuple[Level, Mapp
         calc.part(
             "berat tingkat", f"Berat {listed(level.title for level in levels) if len(levels) < 3 else _many(levels)}"
         )
+        told = "jumlah beban yang sampai ke titik-titik", levels[0].title
         dead = [(source, weight) for source, weight in items[:-1] if weight]
         Wj = [
-            calc.given(_N["Wj"].written(f"W_{chr(97 + j)}"), w, label=_LABELS.get(source, capital(source)))
+            calc.given(
+                _N["Wj"].written(f"W_{chr(97 + j)}"), from_model(w, *told), label=_LABELS.get(source, capital(source))
+            )
             for j, (source, w) in enumerate(dead)
         ]
-        WL = calc.given(_N["WL"], items[-1][1], label="Beban hidup")
+        WL = calc.given(_N["WL"], from_model(items[-1][1], *told), label="Beban hidup")
         WD = calc.step(code.dead_weight, Wj=Wj)
         found |= dict.fromkeys(levels, calc.step(code.storey_weight, WD=WD, psi=site.live_share, WL=WL))
     return [found[level] for level, _ in storeys]
@@ -148,7 +151,11 @@ def check_sway(calc: Sheet, forces: StoreyForces, sways: Sequence[float], g: flo
         return
     heights = [0.0, *(storey.level.z for storey in forces.storeys)]
     storeys = [
-        (storey.level, round(storey.level.z - below, 9), 1000 * abs(sway - lower))
+        (
+            storey.level,
+            derived(round(storey.level.z - below, 9), "ketinggian", storey.level.z, "dikurangi", below),
+            derived(1000 * abs(sway - lower), "simpangan", sway, "dikurangi simpangan di bawahnya", lower, "(m)"),
+        )
         for storey, below, sway, lower in zip(forces.storeys, heights, sways, [0.0, *sways], strict=False)
     ]
     level, hs, largest = max(storeys, key=lambda each: each[2] / code.allowed_drift(hs=each[1]))

@@ -3,7 +3,7 @@
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
-from pipeline.calc import Sheet
+from pipeline.calc import Sheet, from_model
 from pipeline.calc.text import capital
 from pipeline.codes.sni_1726_2019 import forces as code
 from pipeline.codes.sni_1726_2019.systems import System
@@ -35,8 +35,11 @@ class BaseShear:
 
 def storey_weight(calc: Sheet, level: Level, sources: Mapping[str, float]) -> float:
     calc.part("berat seismik", f"Berat {level.title}")
+    told = f"jumlah beban yang sampai ke titik-titik {level.title}"
     Wj = [
-        calc.given(_N["Wj"].written(f"W_{chr(97 + j)}"), weight, label=_LABELS.get(source, capital(source)))
+        calc.given(
+            _N["Wj"].written(f"W_{chr(97 + j)}"), from_model(weight, told), label=_LABELS.get(source, capital(source))
+        )
         for j, (source, weight) in enumerate(sources.items())
     ]
     return calc.step(code.storey_weight, Wj=Wj)

@@ -6,7 +6,7 @@ from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from itertools import pairwise
 
-from pipeline.calc import Sheet, number
+from pipeline.calc import Sheet, from_model, number
 from pipeline.codes.notation import LOADS
 from pipeline.loads.floor import FloorLoad
 from pipeline.model.decks import Decks, signed_area
@@ -76,11 +76,15 @@ def _deck_bearings(
     decks, nodes = structure.part(Decks), structure.nodes
     span_of = {member.name: span for span in spans for member in span.members}
     for deck in decks.panels if decks else ():
-        short = round(min(edge.plan for edge in deck.edges), 6)
+        short = from_model(
+            round(min(edge.plan for edge in deck.edges), 6), f"tepi terpendek pelat {deck.mark} pada denah"
+        )
         for edge in deck.edges:
             length = round(math.dist(nodes[edge.start], nodes[edge.end]), 6)
             plan = round(edge.plan, 6) if length - edge.plan > 1e-5 else 0.0
             area = 0.0 if deck.rectangular else round(abs(signed_area(edge.area)), 6)
+            where = f"tepi {edge.start}–{edge.end} pelat {deck.mark}"
+            length, plan, area = (from_model(each, where) for each in (length, plan, area))
             for span in dict.fromkeys(span_of[name] for name in edge.members):
                 start = min(
                     sum((p - a) * (b - a) for p, a, b in zip(nodes[node], span.start, span.end, strict=True))
@@ -98,9 +102,10 @@ def span_inputs(
     bearings: dict[Span, list[Bearing]] = {span: [] for span in spans}
     for panel, sides in edges.items():
         for edge in sides:
+            length = panel.sides[edge.length > panel.sides[0]]
             for span in edge.spans:
                 start, mark = round(edge.low - span.start[edge.direction == "y"], 9), panel.slab.mark
-                bearings[span].append(Bearing(mark, floors[mark], panel.sides[0], edge.length, start))
+                bearings[span].append(Bearing(mark, floors[mark], panel.sides[0], length, start))
     for span, bearing in _deck_bearings(structure, spans, floors):
         bearings[span].append(bearing)
     above = {lower.name: upper.height for lower, upper in pairwise(structure.levels)}
@@ -108,9 +113,7 @@ def span_inputs(
     for span in spans:
         wall, storey = span.first.wall, above.get(span.first.level)
         if stray := [member for member in span.members if member.wall != wall]:
-            raise refusal(
-                stray[0].cell, f"dinding harus sama sepanjang bentang {span.name}; pakai lembar 'beban batang'"
-            )
+            raise refusal(stray[0].cell, f"dinding harus sama sepanjang {span.title}; pakai lembar 'beban batang'")
         if wall and wall.height is None and (storey or 0) <= span.section.h / 1000:
             raise refusal(
                 wall.cell,
@@ -158,8 +161,8 @@ def _slab_loads(calc: Sheet, span: SpanInput) -> Iterator[MemberLoad]:
     alike: dict[tuple[Bearing, int], list[float]] = {}
     for bearing, sides in Counter(span.bearings).items():
         alike.setdefault((replace(bearing, start=0.0), sides), []).append(bearing.start)
-    for (bearing, sides), starts in alike.items():
-        plan = bearing.plan or bearing.length
+    for (bearing, count), starts in alike.items():
+        plan, sides = bearing.plan or bearing.length, from_model(count, f"sisi balok yang memikul pelat {bearing.mark}")
         shape = "segitiga" if bearing.area or plan - bearing.short < TOLERANCE else "trapesium"
         label = (
             f"Pelat {bearing.mark}: {len(starts)} {shape} sepanjang {number(bearing.length, 'm')}, pada {sides} sisi"

@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 
+from pipeline.calc import from_model
 from pipeline.model.problems import NOWHERE, Cell
 from pipeline.model.sections import Section
 from pipeline.model.structure import COLUMN, TOLERANCE, Axis, Level, Member, Point, Slab, Structure
@@ -58,7 +59,9 @@ class Stair:
 
     @property
     def run(self) -> float:
-        return round(abs(self.landing.axis.position - self.floor.axis.position) - self.landing_length, 9)
+        apart = abs(self.landing.axis.position - self.floor.axis.position)
+        told = f"jarak as {self.floor.axis.name} ke as {self.landing.axis.name} dikurangi bordes", self.landing_length
+        return from_model(round(apart - self.landing_length, 9), *told)
 
     def columns(self, structure: Structure, level: Level) -> list[Member]:
         """Those at the ends of the landing beam, in the order of the axis."""

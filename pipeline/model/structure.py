@@ -6,8 +6,8 @@ from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Any, TypeVar
 
-from pipeline.calc import from_model, from_standard, number
-from pipeline.calc.values import origin_of
+from pipeline.calc import Source, from_model, from_standard, number, trace_fields
+from pipeline.calc.values import MODEL, origin_of
 from pipeline.model.detailing import BeamBars, SlabBars
 from pipeline.model.problems import NOWHERE, Cell
 from pipeline.model.sections import Material, Section
@@ -34,6 +34,9 @@ class Level:
     z: float
     height: float  # of the storey below
     has_mass: bool = True
+
+    def __post_init__(self) -> None:
+        trace_fields(self, Source(MODEL, (f"ketinggian {self.title} dan tingkat di bawahnya",)))
 
     @property
     def title(self) -> str:

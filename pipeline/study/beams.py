@@ -4,7 +4,7 @@ from collections import Counter, defaultdict
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
 
-from pipeline.calc import Sheet
+from pipeline.calc import Sheet, derived
 from pipeline.codes.concrete import concrete_code
 from pipeline.design.concrete.beam import BeamDesign, design_beam
 from pipeline.design.concrete.beam_data import Beam, moment_shares
@@ -96,9 +96,9 @@ def _twists(
         if Tf > 1e-6:
             found[span] = twist
             if settings.get("torsi", span.first.mark) == "kompatibilitas":
-                let_go |= dict.fromkeys(
-                    span.nodes[1:-1], max(0.0, 1 - cracking_torque(Sheet(), span.section, concrete_code(settings)) / Tf)
-                )
+                Tcr = cracking_torque(Sheet(), span.section, concrete_code(settings))
+                told = f"puntir pada {span.title},", Tf, "yang melebihi puntir retaknya", Tcr
+                let_go |= dict.fromkeys(span.nodes[1:-1], derived(max(0.0, 1 - Tcr / Tf), "bagian dari", *told))
     for span in secondaries:
         if released := max(let_go.get(span.nodes[end], 0.0) for end in (0, -1)):
             forces[span] = replace(forces[span], released=released)
@@ -117,7 +117,8 @@ def _names(structure: Structure, groups: Sequence[tuple[BeamBars, bool, Sequence
         if uses[name] > 1 and structure.axes:
             line = spans[0].first.axis, spans[0].direction
             name += f" ({stretch_text(structure, [s for s in spans if (s.first.axis, s.direction) == line])})"
-        found.append(name + f" ({spans[0].name})" * (name in found))
+        twins = sum(each == name or each.startswith(f"{name} ke-") for each in found)
+        found.append(name + (f" ke-{twins + 1}" if structure.axes else f" ({spans[0].name})") * bool(twins))
     return found
 
 

@@ -16,7 +16,7 @@ from pipeline.model.options.earthquake import MODAL, STATIC
 from pipeline.model.problems import refusal
 from pipeline.model.spans import Span
 from pipeline.model.structure import COLUMN, Combination, Member, Structure
-from pipeline.study.analysis import Analysis, Piece, analyse
+from pipeline.study.analysis import Analysis, Piece, analyse, located
 from pipeline.study.elements import Element, levels_text
 from pipeline.study.gravity import Gravity
 from pipeline.study.reduction import reduce_live_load
@@ -112,14 +112,17 @@ def _shaken(
     masses = check_masses(calc, [storey.level for storey in heavy], weights)
 
     frame = analyse(structure, replace(piece, cases=()), ()).frame
-    modes = _modes(structure, frame, weighing, storeys, ["xy".index(direction) for direction in quakes.values()])
-    building = Building(where, system, storeys, frame, modes, method == MODAL, settings.get("g"))
-    directions = [Shaking(building, case, direction) for case, direction in quakes.items()]
+    worked = iter(weights)
+    every = [next(worked) if storey.weight > 0 else storey.weight for storey in storeys]
+    with located(settings.cell("gempa Ss"), structure):
+        modes = _modes(structure, frame, weighing, storeys, ["xy".index(direction) for direction in quakes.values()])
+        building = Building(where, system, storeys, frame, modes, method == MODAL, settings.get("g"), every)
+        directions = [Shaking(building, case, direction) for case, direction in quakes.items()]
+        inertia = list(modes.inertia) if building.modal else []
+        parts = solved(frame, [*inertia, *(each.couples for each in directions)])
     quake = Earthquake(building, directions, masses)
     _refuse_shortcuts(structure, quake)
 
-    inertia = list(modes.inertia) if building.modal else []
-    parts = solved(frame, [*inertia, *(each.couples for each in directions)])
     peaks = [each.respond(parts, len(inertia) + i, settings.get("orde kedua")) for i, each in enumerate(directions)]
     loaded = replace(piece, nodal_loads=[*piece.nodal_loads, *(load for each in directions for load in each.actions)])
     analysis = replace(analyse(structure, loaded, combinations), modes=modes)

@@ -4,7 +4,7 @@ from collections import defaultdict
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 
-from pipeline.calc import Sheet, number
+from pipeline.calc import Sheet, from_analysis, number
 from pipeline.calc.text import listed
 from pipeline.design.concrete.slab import SlabDesign, design_slab
 from pipeline.design.concrete.slab_thickness import panel_shapes
@@ -64,7 +64,7 @@ def slab_elements(structure: Structure, designs: Mapping[str, SlabDesign]) -> li
         name, load = f"Pelat {mark}", design.load.factored
         elements.append(Element(name, SLAB, structure.variant, design.common, design, [mark], levels, demand=load))
         for index, (kind, sheet) in enumerate(design.panels.items(), start=1):
-            title = f"{name}{f'-{index}' * (len(design.panels) > 1)} {number(kind.Lx)} × {number(kind.Ly, 'm')}"
+            title = f"{name}{f'-{index}' * (len(design.panels) > 1)} ({number(kind.Lx)} × {number(kind.Ly, 'm')})"
             count, demand = design.counts[kind], load * kind.Lx**2
             elements.append(
                 Element(
@@ -128,7 +128,7 @@ def load_elements(structure: Structure, gravity: Gravity, points: PointLoads) ->
             quantity = takedown.NOTATION["P"].written(f"P_{load.case}" if len(load.case) == 1 else "P")
             calc.given(
                 quantity,
-                load.q1,
+                from_analysis(load.q1, f"kasus {load.case}, reaksi balok anak pada {span.reference}"),
                 "reaksi balok anak" if not structure.axes else "analisis balok anak",
                 f"Beban {name} terpusat di {number(load.a, 'm')}",
             )
@@ -138,6 +138,8 @@ def load_elements(structure: Structure, gravity: Gravity, points: PointLoads) ->
         name = f"{span.first.role.capitalize()} {span.first.mark}{axes}{levels}"
         if name in taken:
             name += f", bentang {stretch_text(structure, [span])}"
+        if name in taken:
+            name += f" ({span.location.partition(' pada ')[2] or span.name})"
         name += f" ({span.name})" * (name in taken)
         taken.add(name)
         calc.sketch(f"Beban pada {name[0].lower()}{name[1:]}", LoadedSpan(span, [*gravity.on_span(span), *handed_on]))

@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from pipeline.calc import Sheet
+from pipeline.calc import Sheet, from_analysis
 from pipeline.codes.sni_1727_2020 import live as code
 from pipeline.frame import FORCES, Solution
 from pipeline.frame.amended import RelievedSolution, Shares
@@ -73,7 +73,8 @@ def reduce_live_load(
         key = (first.role, first.mark, first.level, KLL, area)
         if key not in rows:
             calc.part("reduksi beban hidup", f"{first.role.capitalize()} {first.mark}, batang {first.name}")
-            AT = calc.given(_N["AT"], area, "analisis beban satuan pada pelat")
+            AT = from_analysis(area, f"beban satuan pada pelat, yang dipikul batang {first.name}")
+            AT = calc.given(_N["AT"], AT, "analisis beban satuan pada pelat")
             KLL = calc.given(_N["KLL"], KLL, "SNI 1727:2020 Tabel 4.7-1")
             rows[key] = Reduced(first, KLL, area, least, calc.step(code.reduction, KLL=KLL, AT=AT, least=least))
         forces = [FORCES.index(name) for name in (("P",) if first.role == COLUMN else ("V2", "M3"))]

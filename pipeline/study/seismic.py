@@ -4,7 +4,7 @@ from collections import defaultdict
 from collections.abc import Collection, Mapping
 from dataclasses import dataclass
 
-from pipeline.calc import Sheet
+from pipeline.calc import Sheet, from_analysis, from_model, from_standard
 from pipeline.codes.ppkgurg_1987.static import STRUCTURE_FACTOR
 from pipeline.loads.combinations import live_reduction
 from pipeline.loads.earthquake import Site, StoreyForces, Weights, check_sway, storey_forces
@@ -42,7 +42,8 @@ def structure_factor(structure: Structure) -> float | None:
         return 1.0 if typed or has_site(settings) else None
     if ("gempa C", "") not in settings.typed and not any(load.case == "E" for load in structure.nodal_loads):
         return None
-    return float(settings.get("gempa K", default=STRUCTURE_FACTOR[settings.get("daktilitas", default="penuh")]))
+    K: float = settings.get("gempa K", default=STRUCTURE_FACTOR[settings.get("daktilitas", default="penuh")])
+    return K
 
 
 def site(structure: Structure, direction: str) -> Site | None:
@@ -56,7 +57,9 @@ def site(structure: Structure, direction: str) -> Site | None:
     )
     return Site(
         settings.get("gempa C"), settings.get("gempa I"), structure_factor(structure) or 1.0,
-        live_reduction(structure).seismic_weight, max(zs) - min(zs), max(max(along) - min(along), 1.0),
+        from_standard(live_reduction(structure).seismic_weight, "PPPURG 1987, menurut pengaturan 'fungsi'"),
+        from_model(max(zs) - min(zs), "dari titik terendah ke titik tertinggi"),
+        from_model(max(max(along) - min(along), 1.0), f"ukuran denah arah {direction}"),
         all(member.section.material.kind == "baja" for member in structure.members.values()),
     )  # fmt: skip
 
@@ -105,7 +108,10 @@ def check_earthquake(
 ) -> Sway:
     moves = analysis.solution.displacements[analysis.solution.cases.index(case), :, "xy".index(direction)]
     sways = tuple(
-        sum(share * float(moves[analysis.frame.node_index[node]]) for node, share in storey.shares.items())
+        from_analysis(
+            sum(share * float(moves[analysis.frame.node_index[node]]) for node, share in storey.shares.items()),
+            f"kasus {case}, rata-rata titik {storey.level.title} menurut beratnya",
+        )
         for storey in forces.storeys
     )
     check_sway(calc, forces, sways, structure.settings.get("g"), drift=not structure.settings.skips("simpangan"))

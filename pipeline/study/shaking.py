@@ -2,11 +2,10 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
-from itertools import accumulate
 
 import numpy as np
 
-from pipeline.calc import Sheet
+from pipeline.calc import Sheet, from_analysis, from_model, total
 from pipeline.codes.sni_1726_2019 import forces as code
 from pipeline.codes.sni_1726_2019.systems import System
 from pipeline.design import storey_checks as checks
@@ -33,10 +32,7 @@ class Building:
     modes: Modes
     modal: bool
     g: float
-
-    @property
-    def weights(self) -> list[float]:
-        return [storey.weight for storey in self.storeys]
+    weights: Sequence[float]  # of the storeys
 
 
 @dataclass(frozen=True)
@@ -62,9 +58,11 @@ class Shaking:
         self.building, self.case, self.direction, self.axis = building, case, direction, "xy".index(direction)
         self.calc, storeys, modes = Sheet(), building.storeys, building.modes
         self.dominant = int(modes.participation[:, self.axis].round(9).argmax())
-        levels, period = [storey.level for storey in storeys], float(modes.periods[self.dominant])
-        self.static: BaseShear = base_shear(self.calc, building.site, building.system, levels, building.weights, period)
-        self.static_shears = list(accumulate(self.static.forces[::-1]))[::-1]
+        self.period = from_analysis(float(modes.periods[self.dominant]), f"periode ragam {self.dominant + 1}")
+        levels, site = [storey.level for storey in storeys], building.site
+        self.static: BaseShear = base_shear(self.calc, site, building.system, levels, building.weights, self.period)
+        forces = self.static.forces
+        self.static_shears = [total(forces[i:], "gaya gempa pada dan di atas tingkat ini") for i in range(len(forces))]
         self.pattern = np.zeros((len(building.frame.nodes), 3))
         for storey, force in zip(storeys, self.static.forces, strict=True):
             for node, weight in storey.joints.items():
@@ -83,7 +81,7 @@ class Shaking:
         self._accidental_torsion(twisted, turns)
         self.couples = self._couples([(each.storey, each.moment) for each in self.torques])
         if len(storeys) > 1:
-            drifts = [abs(float(self._central(storey, self._moves))) for storey in storeys]
+            drifts = [self._result(abs(self._central(s, self._moves)), "gaya statik, pusat massa", s) for s in storeys]
             self.softness = checks.check_softness(self.calc, building.site, levels, self.static_shears, drifts)
 
     @property
@@ -98,6 +96,9 @@ class Shaking:
     def at_edges(self) -> bool:
         """Whether torsion is amplified and drift is taken at the edges."""
         return self.building.site.category in _AMPLIFIED_IN and any(t.kind != checks.REGULAR for t in self.twists)
+
+    def _result(self, value: float | Floats, what: str, storey: Storey) -> float:
+        return from_analysis(float(value), f"kasus {self.case}, {what}, {storey.level.title}")
 
     def _couples(self, torques: Sequence[tuple[Storey, float]]) -> Floats:
         """Each diaphragm takes its weight's share of the storey's torque, as forces in its plane."""
@@ -139,7 +140,9 @@ class Shaking:
             across, heads, feet = self._columns(storey, self._moves + sign * turns)
             edges = (heads - drift * feet)[[across.argmin(), across.argmax()]]
             found.append((float(np.abs(edges).max()), max(abs(float(edges.mean())), 1e-9)))
-        return max(found, key=lambda pair: pair[0] / pair[1])
+        edge, mean = max(found, key=lambda pair: pair[0] / pair[1])
+        what = "gaya statik dengan torsi tak terduga"
+        return self._result(edge, f"{what}, tepi", storey), self._result(mean, f"{what}, kedua tepi", storey)
 
     def _accidental_torsion(self, twisted: Sequence[tuple[Storey, float]], turns: Floats) -> None:
         calc, site = self.calc, self.building.site
@@ -151,14 +154,14 @@ class Shaking:
                 Ax = calc.step(code.torsion_amplifier, d_max=largest, d_avg=mean)
             else:
                 Ax = calc.given(_N["Ax"], 1.0, "tidak disyaratkan", "Pembesaran torsi")
-            width = storey.size[1 - self.axis]
+            width = from_model(storey.size[1 - self.axis], f"ukuran denah {storey.level.title} tegak lurus gempa")
             moment = calc.step(code.accidental_torque, Ax=Ax, B=width, Fi=force)
             self.torques.append(Torque(storey, force, width, Ax, moment))
 
     def _modal(self, torque: Floats) -> Peak:
         """Each mode's inertia forces are those of its shape times Γ Sa g Ie / R."""
         building, calc, modes = self.building, self.calc, self.building.modes
-        site, R, W = building.site, building.system.R, sum(building.weights)
+        site, R, W = building.site, building.system.R, total(building.weights, "berat tingkat")
         inertia, shares = modes.inertia[:, :, self.axis], modes.participation[:, self.axis].tolist()
         Sa = [site.spectrum(T) for T in modes.periods.tolist()]
         sizes = inertia.sum(axis=1) * np.array(Sa) * building.g * site.Ie / R
@@ -177,8 +180,9 @@ class Shaking:
 
         calc.part("skala gaya", "Penskalaan gaya")
         n = self.dominant
-        worked = site.spectrum.worked(calc, float(modes.periods[n]), f"Percepatan spektral ragam {n + 1}")
-        calc.step(code.modal_shear, f"Geser dasar ragam {n + 1}", share=shares[n], W=W, Sa=worked, R=R, Ie=site.Ie)
+        worked = site.spectrum.worked(calc, self.period, f"Percepatan spektral ragam {n + 1}")
+        share = from_analysis(shares[n], f"partisipasi massa ragam {n + 1} arah {self.direction}")
+        calc.step(code.modal_shear, f"Geser dasar ragam {n + 1}", share=share, W=W, Sa=worked, R=R, Ie=site.Ie)
         Vt = calc.given(_N["Vt"], float(self.shears[0]), "CQC, redaman 5 %", "Geser dasar gabungan")
         self.scale = calc.step(code.force_scale, V=self.static.V, Vt=Vt)
         calc.publish("geser dasar ragam", Vt)
@@ -201,7 +205,8 @@ class Shaking:
             else:
                 static, others = (np.subtract(*self._columns(storey, each)[1:]) for each in (self._moves, moves))
                 where = "kolom yang terbesar"
-            elastic = float(peak.size(static, others).max())
+            elastic = self._result(peak.size(static, others).max(), where, storey)
+            shear = self._result(shear, "geser tingkat", storey)
             self.drifts.append(
                 checks.check_drift(
                     calc, building.site, building.system, storey.level, elastic, where, storey.carried, shear

@@ -3,10 +3,12 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
-from pipeline.calc import Sheet, number
+from pipeline.calc import Sheet, aside, derived, from_analysis, number
 from pipeline.design.concrete import stair as code
 from pipeline.design.concrete.beam import design_beam
 from pipeline.design.concrete.beam_data import Beam
+from pipeline.design.concrete.beam_flexure import assumed_depth, edge_distance
+from pipeline.design.concrete.slab import METRE
 from pipeline.design.concrete.stair import StairDesign, design_stair
 from pipeline.design.forces import M3
 from pipeline.frame import FREEDOMS
@@ -16,7 +18,7 @@ from pipeline.model.floors import Stair
 from pipeline.model.spans import Span
 from pipeline.model.structure import DEAD, LIVE, SECONDARY_BEAM, Level, Member, MemberLoad, Structure, Support
 from pipeline.study.analysed import span_forces
-from pipeline.study.analysis import Piece, analyse
+from pipeline.study.analysis import Piece, analyse, located
 from pipeline.study.cantilevers import line_loads
 from pipeline.study.elements import Element, levels_text
 
@@ -31,7 +33,9 @@ def stair_work(structure: Structure, stair: Stair) -> tuple[list[Element], list[
         alike.setdefault(round(level.height, 9), []).append(level)
     elements, loads, mark = [], list[MemberLoad](), stair.slab.mark
     for height, levels in alike.items():
-        design = design_stair(stair, height / 2, structure.slab_bars[mark], structure.settings)
+        rise = derived(height / 2, "setengah tinggi tingkat", levels[0].height)
+        with located(stair.slab.cell):
+            design = design_stair(stair, rise, structure.slab_bars[mark], structure.settings)
         _print_reactions(design)
         names = [level.name for level in levels]
         where = f" ke {levels_text(structure, names)}" * (len(alike) > 1)
@@ -50,7 +54,8 @@ def _print_reactions(design: StairDesign) -> None:
     calc.part("reaksi tangga", "Reaksi pada portal")
     for node, name in SUPPORTS.items():
         for case, word, Q in ((DEAD, "mati", design.load.dead), (LIVE, "hidup", design.load.live)):
-            R = Q * float(frame.reaction(node)[2])
+            unit = from_analysis(float(frame.reaction(node)[2]), f"beban satuan, reaksi pada {name}")
+            R = derived(Q * unit, "beban merata", Q, "kali reaksi akibat beban satuan", unit)
             calc.given(_N["R"].written(f"R_{case}"), R, "analisis", f"Beban {word} pada {name}")
     thrust = design.load.factored * max(abs(float(frame.reaction(node)[0])) for node in SUPPORTS)
     calc.note(
@@ -79,7 +84,8 @@ def _reactions(structure: Structure, design: StairDesign, level: Level) -> Itera
 
 def _half_width(column: Member, direction: str) -> float:
     turned = round(column.roll / 90) % 2 == 1
-    return (column.section.h if (direction == "x") != turned else column.section.b) / 2000
+    side = column.section.h if (direction == "x") != turned else column.section.b
+    return derived(side / 2000, "setengah sisi kolom", side)
 
 
 def _landing_beam(structure: Structure, element: Element, levels: Sequence[Level], where: str) -> Element:
@@ -102,17 +108,19 @@ def _landing_beam(structure: Structure, element: Element, levels: Sequence[Level
     qb = calc.step(takedown.section_weight, "", {"=": "q_b"}, A=section.A, gamma=section.material.weight)
     qD = calc.step(code.beam_dead_load, "", {"=": "q_D", "Q": "Q_D"}, Q=design.load.dead, Ls=Ls, qb=qb)
     qL = calc.step(code.beam_live_load, "", {"=": "q_L", "Q": "Q_L"}, Q=design.load.live, Ls=Ls)
-    m1 = calc.given(_N["m1"], abs(float(design.frame.per_metre()[0, 0, M3])), "analisis", "Momen satuan di tepi bordes")
+    m1 = from_analysis(abs(float(design.frame.per_metre()[0, 0, M3])), "beban satuan, bordes, pada balok bordes")
+    m1 = calc.given(_N["m1"], m1, "analisis", "Momen satuan di tepi bordes")
     Mu = calc.step(code.factored_moment, "Momen jepit bordes", wu=design.load.factored, m1=m1)
-    d = min(section.h - bars.cover - bars.stirrup - bars.diameter / 2, 250 * span.clear)
-    Tu = calc.step(code.beam_torque, Mu=Mu, bm=1.0, ln=span.clear, d=d)
+    edge = aside(edge_distance, cover=bars.cover, ds=bars.stirrup, D=bars.diameter)
+    d = min(aside(assumed_depth, h=section.h, dc=edge), derived(250 * span.clear, "seperempat dari", span.clear))
+    Tu = calc.step(code.beam_torque, Mu=Mu, bm=METRE, ln=span.clear, d=d)
 
     alone = Structure({"a": span.start, "b": span.end}, {mark: member}, {}, structure.settings, beam_bars=[bars])
     loads = [MemberLoad(case, mark, "gravity", q, q, 0.0, length) for case, q in ((DEAD, qD), (LIVE, qL))]
     piece = Piece(mark, "grid", [member], dict.fromkeys("ab", Support(FREEDOMS)), [DEAD, LIVE], member_loads=loads)
     forces = span_forces(span, analyse(alone, piece, combinations(alone, piece.cases)))
     beam = Beam.of(section, bars, structure.settings, None)
-    beam = replace(beam, torsion=True, torque=beam.torque or float(Tu), shares=None)
+    beam = replace(beam, torsion=True, torque=beam.torque or Tu, shares=None)
     designed = design_beam(beam, [forces])
     designed.sheet.parts[:0] = calc.parts
     return replace(

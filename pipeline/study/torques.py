@@ -3,6 +3,8 @@
 from collections import defaultdict
 from collections.abc import Mapping, Sequence
 
+from pipeline.calc import derived, from_model, traced
+from pipeline.calc.values import origin_of
 from pipeline.codes.pbi_1971 import slabs as pbi
 from pipeline.design.concrete.beam_torsion import SlabEdge, Twist
 from pipeline.design.concrete.slab import SlabDesign
@@ -16,7 +18,10 @@ _Action = tuple[tuple[float, ...], float, float]  # what it is, its signed weigh
 
 def end_moment(forces: SpanForces, shares: tuple[float, float] | None, end: int) -> float:
     moments = forces.diagram.combined[:, :, M3]
-    return float(shares[0] * moments.max() if shares else -moments[:, end].min())
+    if not shares:
+        return -forces.moment(int(moments[:, end].argmin()), end)
+    M0 = forces.moment(*divmod(int(moments.argmax()), moments.shape[1]))
+    return derived(shares[0] * M0, "koefisien", shares[0], "kali momen balok sederhana", M0)
 
 
 def twists(
@@ -28,8 +33,9 @@ def twists(
 ) -> dict[Span, tuple[Twist, Twist]]:
     """At the start and at the end of each span, by the lever rule."""
     from_slabs: dict[Span, list[_Action]] = defaultdict(list)
+    lengths: dict[float, float] = {}  # those that differ by round-off are one
     for panel, sides in edges.items():
-        Lx, Ly = panel.sides
+        Lx, Ly = (lengths.setdefault(round(side, 6), side) for side in panel.sides)
         fixity = structure.settings.get("jepitan pelat", panel.slab.mark)
         for index, edge in enumerate(sides):
             X = pbi.coefficient(fixity, 2, 2, "tx" if edge.length > Lx + 1e-6 else "ty", Ly / Lx)
@@ -40,16 +46,17 @@ def twists(
                 from_slabs[span].append((what, (high - low) * (-1) ** index, (low + high) / 2))
     landing: dict[str, list[tuple[float, int]]] = defaultdict(list)
     for (span, end), moment in end_moments.items():
-        landing[span.nodes[end]].append((alike(moment), 1 if end == 0 else -1))
+        landing[span.nodes[end]].append((traced(alike(moment), origin_of(moment)), 1 if end == 0 else -1))
 
     def at_end(span: Span, end: int) -> Twist:
         inside = zip(span.nodes[1:-1], span.stations[1:-1], strict=True)
         from_beams = [((moment,), side, x) for node, x in inside for moment, side in landing[node]]
         slab, beams = (_summed(actions, span.length, end) for actions in (from_slabs[span], from_beams))
         sign = -1 if all(weight < 0 for _, weight in [*slab, *beams]) else 1
+        lever = f"aturan tuas ke ujung {'kanan' if end else 'kiri'} {span.reference}; sisi seberang negatif"
         return Twist(
-            tuple(SlabEdge(X, wu, Lx, sign * reach) for (X, wu, Lx), reach in slab),
-            tuple((moment, sign * share) for (moment,), share in beams),
+            tuple(SlabEdge(X, wu, Lx, from_model(sign * reach, lever)) for (X, wu, Lx), reach in slab),
+            tuple((moment, from_model(sign * share, lever)) for (moment,), share in beams),
         )
 
     return {span: (at_end(span, 0), at_end(span, -1)) for span in mains}

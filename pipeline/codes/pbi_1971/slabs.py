@@ -10,6 +10,7 @@ from pathlib import Path
 
 import numpy as np
 
+from pipeline.calc import from_standard
 from pipeline.codes.notation import CONCRETE
 
 TABLES = {"penuh": "Tabel 13.3.1", "elastis": "Tabel 13.3.2"}
@@ -32,4 +33,6 @@ def _rows(fixity: str) -> dict[tuple[int, int, str], list[float]]:
 def coefficient(fixity: str, fixed_long: int, fixed_short: int, position: str, aspect: float) -> float:
     """`position` is lx, ly, tx or ty. Between columns the value is interpolated linearly."""
     *columns, beyond = _rows(fixity)[fixed_long, fixed_short, position]
-    return beyond if aspect > 2.5 + 1e-9 else float(np.interp(aspect, _RATIOS, columns))
+    X = beyond if aspect > 2.5 + 1e-9 else float(np.interp(aspect, _RATIOS, columns))
+    edges = f"{fixed_long} tepi panjang dan {fixed_short} tepi pendek terjepit"
+    return from_standard(X, f"PBI 1971 {TABLES[fixity]}, momen {position}, {edges}, rasio bentang", aspect)

@@ -1,6 +1,6 @@
 """The equivalent static earthquake load."""
 
-from pipeline.calc import Notation
+from pipeline.calc import Notation, from_standard
 
 NOTATION = _N = Notation(clause="PPKGURG 1987").extended("""
     V       | V          | kN | gaya geser dasar
@@ -31,7 +31,7 @@ NOTATION = _N = Notation(clause="PPKGURG 1987").extended("""
     W_all   | W_{gedung} | kN | berat seluruh gedung
     W_sum   | W_{portal} | kN | jumlah berat semua portal pada satu arah
 """)
-SLENDER_FROM = 3.0
+SLENDER_FROM = from_standard(3.0, "PPKGURG 1987")
 STRUCTURE_FACTOR = {"penuh": 1.0, "terbatas": 2.0, "tanpa": 4.0}
 DUCTILITY = {"penuh": 4.0, "terbatas": 2.0, "tanpa": 1.0}
 # The shape of C against T, for drawing only: it was not checked against the standard's chart, so C is always typed.

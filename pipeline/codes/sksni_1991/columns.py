@@ -1,10 +1,10 @@
 """Columns: design forces, slenderness, axial load with bending, and ties."""
 
-from pipeline.codes.sksni_1991 import shear
+from pipeline.codes.sksni_1991 import fixed, shear
 
-PHI = PHI_TENSION = PHI_BUCKLING = 0.65
-LEAST_RATIO, LARGEST_RATIO, LARGEST_SPECIAL_RATIO = 0.01, 0.06, 0.06
-STOCKY_UP_TO, SLENDEREST = 22.0, 100.0
+PHI = PHI_TENSION = PHI_BUCKLING = fixed(0.65, "untuk kolom bersengkang")
+LEAST_RATIO, LARGEST_RATIO, LARGEST_SPECIAL_RATIO = map(fixed, (0.01, 0.06, 0.06))
+STOCKY_UP_TO, SLENDEREST = fixed(22.0), fixed(100.0)
 PINNED = 10.0  # ψ of an end that nothing restrains
 NOTATION = _N = shear.NOTATION.extended("""
     hk       | h_k           | m   | tinggi kolom, dari as ke as
@@ -243,9 +243,12 @@ bars_held = _n.rule("Pengikatan tulangan pokok", "legs_min <= legs")
 legs_anchored = _n.rule("Tempat kaki sengkang", "legs <= ns")
 zone_concrete_shear, carries_shear, close_enough = shear.zone_concrete_shear, shear.strong_enough, shear.close_enough
 
-MIDDLE_SPACING = {"penuh": 200.0, "terbatas": 400.0, "tanpa": 600.0}
+MIDDLE_SPACING = {
+    name: fixed(spacing, f"untuk bagian tengah kolom, daktilitas {name}")
+    for name, spacing in (("penuh", 200.0), ("terbatas", 400.0), ("tanpa", 600.0))
+}
 
 
 def dynamic_magnifier(hinges_allowed: bool) -> float:
     """The lowest and the top storey may hinge."""
-    return 1.0 if hinges_allowed else 1.3
+    return fixed(1.0, "bila sendi plastis boleh terjadi pada kolom") if hinges_allowed else fixed(1.3)

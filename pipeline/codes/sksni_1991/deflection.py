@@ -2,7 +2,8 @@
 
 import numpy as np
 
-from pipeline.codes.sksni_1991 import SKSNI
+from pipeline.calc import from_standard
+from pipeline.codes.sksni_1991 import SKSNI, fixed
 
 NOTATION = _N = SKSNI.extended("""
     Es      | E_s       | MPa | modulus elastisitas baja
@@ -65,8 +66,9 @@ limit = _n.formula("Lendutan izin", "allowed = L * 10**3 / divisor", _AT)
 live_allowed = _n.rule("Lendutan akibat beban hidup", "dL <= allowed", _AT)
 long_term_allowed = _n.rule("Lendutan jangka panjang", "dT <= allowed", _AT)
 
-LIVE_DIVISOR, LONG_TERM_DIVISOR, PERMANENT = 360.0, 240.0, 2.0
+LIVE_DIVISOR, LONG_TERM_DIVISOR, PERMANENT = (fixed(each, _AT) for each in (360.0, 240.0, 2.0))
 
 
 def time_factor(months: float) -> float:
-    return float(np.interp(months, [3, 6, 12, 24, 60], [1.0, 1.2, 1.4, 1.65, PERMANENT]))
+    xi = float(np.interp(months, [3, 6, 12, 24, 60], [1.0, 1.2, 1.4, 1.65, PERMANENT]))
+    return from_standard(xi, "faktor waktu untuk lama beban", months, "bulan, dengan interpolasi")

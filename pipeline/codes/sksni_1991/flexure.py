@@ -1,9 +1,9 @@
 """Flexure of beams and slabs."""
 
 from pipeline.calc import Sheet
-from pipeline.codes.sksni_1991 import SKSNI
+from pipeline.codes.sksni_1991 import SKSNI, fixed
 
-PHI, CAPACITY_SYMBOL, CAPACITY_NAME = 0.8, "kap", "Momen kapasitas"
+PHI, CAPACITY_SYMBOL, CAPACITY_NAME = fixed(0.8), "kap", "Momen kapasitas"
 _N = SKSNI.extended("""
     Mr       | M_r          | kNm | momen nominal yang diperlukan
     k1       | k_1          |     | batas tulangan sebelah sebagai bagian dari $ρ_b$
@@ -101,7 +101,7 @@ capacity_moment = _N.about("momen kapasitas").formula("Momen kapasitas", "Mkap =
 
 
 def overstrength(fy: float) -> float:
-    return 1.4 if fy > 400 else 1.25
+    return fixed(1.4 if fy > 400 else 1.25, "untuk tegangan leleh", fy)
 
 
 def ratio_limits(calc: Sheet, fc: float, fy: float, singly_share: float) -> tuple[float, float, float, float, float]:

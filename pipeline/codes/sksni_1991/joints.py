@@ -6,6 +6,7 @@ NOTATION = _N = _COLUMNS.extended("""
     ha      | h_{k,a}      | m   | tinggi kolom di atas pertemuan
     hu      | h_{k,b}      | m   | tinggi kolom di bawah pertemuan
     z       | z            | mm  | jarak antara tulangan atas dan bawah balok
+    zp      | z_t          | mm  | jarak yang sama pada balok tegak lurusnya
     Mkapp   | M_{kap,t}    | kNm | momen kapasitas balok pada arah tegak lurusnya
     Vkol    | V_{kol}      | kN  | gaya geser kolom pada pertemuan
     F       | F            | kN  | gaya mendatar dari satu balok
@@ -29,7 +30,7 @@ NOTATION = _N = _COLUMNS.extended("""
 
 _n = _N.about("geser pertemuan")
 column_shear = _n.formula("Gaya geser kolom", "Vkol = 0.7 * (SM + 0.3 * SMp) / ((ha + hu) / 2)")
-beam_force = _n.formula("Gaya mendatar dari balok", "F = 0.7 * (Mkap + 0.3 * Mkapp) * 10**3 / z")
+beam_force = _n.formula("Gaya mendatar dari balok", "F = 0.7 * (Mkap / z + 0.3 * (Mkapp / zp)) * 10**3")
 horizontal_shear = _n.formula("Gaya geser horizontal", "Vjh = C + T - Vkol")
 joint_width = _n.formula("Lebar efektif", "bj = min(b, bw + hc / 2)")
 shear_stress = _n.formula("Tegangan geser horizontal", "vjh = Vjh * 10**3 / (bj * hc)")

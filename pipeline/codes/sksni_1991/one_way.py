@@ -1,5 +1,6 @@
 """Slabs that bend one way: between two beams, or out from one."""
 
+from pipeline.codes.sksni_1991 import fixed
 from pipeline.codes.sksni_1991.slabs import NOTATION as SLABS
 
 NOTATION = _N = SLABS.about("pelat satu arah").extended("""
@@ -19,8 +20,11 @@ NOTATION = _N = SLABS.about("pelat satu arah").extended("""
     T0    | T_0      | kNm   | momen puntir balok tanpa kantilever
 """)
 # By the number of continuous long edges: the divisors of the support and the span moment, and the shear factor.
-COEFFICIENTS = ((24.0, 8.0, 1.0), (9.0, 11.0, 1.15), (10.0, 14.0, 1.15))
-CANTILEVER_DIVISOR = 10.0
+COEFFICIENTS = tuple(
+    tuple(fixed(each, f"untuk {edges} tepi menerus") for each in row)
+    for edges, row in enumerate(((24.0, 8.0, 1.0), (9.0, 11.0, 1.15), (10.0, 14.0, 1.15)))
+)
+CANTILEVER_DIVISOR = fixed(10.0, "untuk pelat kantilever")
 
 moment = _N.formula("Momen per meter lebar", "Mu = bm * wu * Lx**2 / k_m")
 shear = _N.formula("Gaya geser per meter lebar", "Vu = k_v * wu * Lx / 2", constants={"2": "1/m"})

@@ -1,9 +1,13 @@
 """Shear in beams and slabs."""
 
-from pipeline.codes.sksni_1991 import SKSNI
+from pipeline.codes.sksni_1991 import SKSNI, fixed
 
-PHI = 0.6
-CONCRETE_SHARE_AT_ENDS = {"penuh": 0.0, "terbatas": 0.5, "tanpa": 1.0}
+PHI = fixed(0.6, "untuk geser")
+CONCRETE_SHARE_AT_ENDS = {
+    name: fixed(share, f"untuk daerah ujung, daktilitas {name}")
+    for name, share in (("penuh", 0.0), ("terbatas", 0.5), ("tanpa", 1.0))
+}
+WHOLE_SHARE = fixed(1.0, "di luar daerah ujung")
 HINGED = ("penuh",)  # the ductilities with a hinge zone of 2h and a shear from the hinges' moments
 NOTATION = _N = SKSNI.extended("""
     bw       | b_w        | mm  | lebar badan

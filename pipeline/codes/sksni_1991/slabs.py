@@ -1,6 +1,6 @@
 """Thickness and least steel of slabs."""
 
-from pipeline.codes.sksni_1991 import SKSNI
+from pipeline.codes.sksni_1991 import SKSNI, fixed
 
 NOTATION = _N = SKSNI.extended("""
     L        | L           | mm  | bentang pelat dari as ke as
@@ -72,12 +72,12 @@ area_provided = _n.rule("Luas tulangan", "As_use <= As")
 close_enough = _n.rule("Jarak tulangan terbesar", "s <= s_max")
 ductile_enough = _n.rule("Tulangan maksimum", "rho <= rho_max")
 
-ONE_WAY_DIVISORS = (20.0, 24.0, 28.0)  # by the number of continuous edges
+ONE_WAY_DIVISORS = tuple(fixed(k, f"{_AT}, {edges} tepi menerus") for edges, k in enumerate((20.0, 24.0, 28.0)))
 
 
 def least_thickness(alpha_m: float) -> float:
-    return 120.0 if alpha_m < 2 else 90.0
+    return fixed(120.0 if alpha_m < 2 else 90.0, _AT)
 
 
 def shrinkage_ratio(fy: float) -> float:
-    return 0.0018 if fy >= 400 else 0.0020
+    return fixed(0.0018 if fy >= 400 else 0.0020, "untuk tegangan leleh", fy)

@@ -1,8 +1,8 @@
 """Torsion with shear."""
 
-from pipeline.codes.sksni_1991 import shear
+from pipeline.codes.sksni_1991 import fixed, shear
 
-PHI = 0.6
+PHI = fixed(0.6, "untuk puntir")
 NOTATION = _N = shear.NOTATION.extended("""
     Tu     | T_u         | kNm   | momen puntir terfaktor
     Tf     | T_f         | kNm   | momen puntir bila tepi pelat dan ujung balok anak terjepit

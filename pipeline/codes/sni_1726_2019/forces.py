@@ -2,6 +2,7 @@
 
 import numpy as np
 
+from pipeline.calc import from_standard
 from pipeline.codes.sni_1726_2019 import SNI1726
 
 NOTATION = _N = SNI1726.extended("""
@@ -38,7 +39,7 @@ NOTATION = _N = SNI1726.extended("""
 """)
 STORAGE_SHARE = 0.25
 DAMPING = 0.05
-LEAST_PARTICIPATION = 90.0
+LEAST_PARTICIPATION = from_standard(90.0, "SNI 1726:2019 Pasal 7.9.1.1")
 STRONG_S1 = 0.6
 STATIC_UP_TO = 48.8  # m
 

@@ -1,5 +1,6 @@
 """Drift, stability and the irregularities of a storey."""
 
+from pipeline.calc import from_standard
 from pipeline.codes.sni_1726_2019 import SNI1726
 
 NOTATION = _N = SNI1726.extended("""
@@ -30,8 +31,10 @@ NOTATION = _N = SNI1726.extended("""
     heavy_max | η_{m,maks} |       | batas rasio ketidakberaturan massa
 """)
 DRIFT_LIMITS = {"I": 0.020, "II": 0.020, "III": 0.015, "IV": 0.010}
-NEGLIGIBLE_THETA = 0.10
-TWISTED, VERY_TWISTED, HEAVY = 1.2, 1.4, 1.5
+NEGLIGIBLE_THETA = from_standard(0.10, "SNI 1726:2019 Pasal 7.8.7")
+SHEAR_SHARE = from_standard(1.0, "SNI 1726:2019 Pasal 7.8.7, nilai konservatif")
+TWISTED, VERY_TWISTED = (from_standard(ratio, "SNI 1726:2019 Tabel 13") for ratio in (1.2, 1.4))
+HEAVY = from_standard(1.5, "SNI 1726:2019 Tabel 14")
 
 _n = _N.about("simpangan dan P-delta")
 design_drift = _n.formula("Simpangan desain", "drift = Cd * elastic / Ie", "Pasal 7.8.6")

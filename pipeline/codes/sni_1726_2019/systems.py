@@ -3,6 +3,8 @@
 import math
 from dataclasses import dataclass
 
+from pipeline.calc import Source, trace_fields
+from pipeline.calc.values import STANDARD
 from pipeline.codes.sni_1726_2019 import SNI1726
 
 NOTATION = SNI1726.extended("Omega | Ω_0 | | faktor kuat lebih sistem")
@@ -18,6 +20,9 @@ class System:
     heights: tuple[float, ...]  # the tallest allowed in categories B to F, m
     Ct: float
     x: float
+
+    def __post_init__(self) -> None:
+        trace_fields(self, Source(STANDARD, (f"{SNI1726.clause} Tabel 12 dan 18, {self.title}",)))
 
     def tallest(self, category: str) -> float:
         return (_ANY, *self.heights)["ABCDEF".index(category)]

@@ -1,6 +1,6 @@
 """Live-load reduction, roof live load and rain."""
 
-from pipeline.calc import Notation
+from pipeline.calc import Notation, from_standard
 
 NOTATION = _N = Notation(clause="SNI 1727:2020").extended("""
     Lo      | L_o     | kN/m2 | beban hidup merata tanpa reduksi
@@ -19,7 +19,7 @@ NOTATION = _N = Notation(clause="SNI 1727:2020").extended("""
     QL      | Q_L     | kN/m2 | beban hidup merata pelat
 """)
 REDUCED_FROM = 37.16  # KLL AT, m2
-LEAST_ONE_FLOOR, LEAST_MORE_FLOORS = 0.5, 0.4
+LEAST_ONE_FLOOR, LEAST_MORE_FLOORS = (from_standard(least, "SNI 1727:2020 Pasal 4.7.2") for least in (0.5, 0.4))
 # KLL, without and with a cantilever slab; of the columns under one, the corner's value serves for all.
 COLUMN_FACTORS, BEAM_FACTORS = (4.0, 2.0), (2.0, 1.0)
 

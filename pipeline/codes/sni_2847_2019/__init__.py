@@ -5,7 +5,7 @@
 
 from dataclasses import replace
 
-from pipeline.calc import Notation
+from pipeline.calc import Notation, from_standard
 from pipeline.codes.notation import CONCRETE
 
 NAME = "SNI 2847:2019"
@@ -14,3 +14,8 @@ SNI2847 = replace(CONCRETE, clause=NAME)
 
 def with_symbols(notation: Notation) -> Notation:
     return replace(notation, clause=NAME)
+
+
+def fixed(value: float, *told: object) -> float:
+    """A number that this standard fixes, and where."""
+    return from_standard(value, NAME, *told)

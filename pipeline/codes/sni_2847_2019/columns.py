@@ -2,16 +2,17 @@
 
 from dataclasses import replace
 
-from pipeline.calc import Notation
+from pipeline.calc import Notation, from_standard
 from pipeline.calc.formula import Declared
 from pipeline.codes.sksni_1991 import columns as before
-from pipeline.codes.sni_2847_2019 import flexure, shear, with_symbols
+from pipeline.codes.sni_2847_2019 import fixed, flexure, shear, with_symbols
 
-PHI, PHI_TENSION, PHI_BUCKLING = 0.65, 0.9, 0.75
-LEAST_RATIO, LARGEST_RATIO, LARGEST_SPECIAL_RATIO = 0.01, 0.08, 0.06
-STOCKY_UP_TO, LARGEST_MAGNIFIER = 22.0, 1.4
+PHI, PHI_TENSION, PHI_BUCKLING = fixed(0.65, "Tabel 21.2.2"), fixed(0.9, "Tabel 21.2.2"), fixed(0.75, "Pasal 6.6.4")
+LEAST_RATIO, LARGEST_RATIO = fixed(0.01, "Pasal 10.6.1.1"), fixed(0.08, "Pasal 10.6.1.1")
+LARGEST_SPECIAL_RATIO = fixed(0.06, "Pasal 18.7.4.1")
+STOCKY_UP_TO, LARGEST_MAGNIFIER = fixed(22.0, "Pasal 6.2.5"), fixed(1.4, "Pasal 6.2.6")
 PINNED = 1000.0  # ψ of an end that nothing restrains
-OVERSTRENGTH = 3.0  # Ω0 of every concrete moment frame, SNI 1726:2019 Tabel 12
+OVERSTRENGTH = from_standard(3.0, "SNI 1726:2019 Tabel 12, untuk semua rangka beton pemikul momen")
 NOTATION = _N = with_symbols(before.NOTATION).extended("""
     beta_d    | β_{dns}     |     | bagian gaya aksial terfaktor yang bekerja tetap
     EIs       | EI_s        | kN·m2 | kekakuan lentur efektif kolom terhadap goyangan sesaat
@@ -199,8 +200,9 @@ confined = _n.rule("Luas tulangan pengekang", "Ash_req <= Ash", "Pasal 18.7.5.4"
 legs_close_enough = _n.rule("Jarak antarkaki sengkang", "hx <= hx_max", "Pasal 18.7.5.2")
 hoops_close_enough = _n.rule("Jarak sengkang pengekang", "s <= so", "Pasal 18.7.5.3")
 
+LARGEST_SPACING, NO_CONCRETE_SHARE = fixed(600.0, "Tabel 10.7.6.5.2"), fixed(0.0, "Pasal 18.7.6.2.1")
 FREE_BAR_GAP, HIGH_STRENGTH = 150.0, 70.0  # mm, 25.7.2.3; MPa, Table 18.7.5.4
 
 
 def least_tie(diameter: float) -> float:
-    return 10.0 if diameter <= 32 else 13.0
+    return fixed(10.0 if diameter <= 32 else 13.0, "Pasal 25.7.2.2, untuk tulangan pokok", diameter)

@@ -1,7 +1,7 @@
 """Immediate and long-term deflection of beams."""
 
 from pipeline.codes.sksni_1991 import deflection as before
-from pipeline.codes.sni_2847_2019 import with_symbols
+from pipeline.codes.sni_2847_2019 import fixed, with_symbols
 
 NOTATION = _N = with_symbols(before.NOTATION)
 _mechanics = _N.about("lendutan seketika", "")
@@ -22,5 +22,9 @@ limit = _N.restate(before.limit, "Tabel 24.2.2")
 live_allowed = _N.restate(before.live_allowed, "Tabel 24.2.2")
 long_term_allowed = _N.restate(before.long_term_allowed, "Tabel 24.2.2")
 
-LIVE_DIVISOR, LONG_TERM_DIVISOR, PERMANENT = 360.0, 240.0, 2.0
+LIVE_DIVISOR, LONG_TERM_DIVISOR, PERMANENT = (
+    fixed(360.0, "Tabel 24.2.2"),
+    fixed(240.0, "Tabel 24.2.2"),
+    fixed(2.0, "Tabel 24.2.4.1.3"),
+)
 time_factor = before.time_factor  # Table 24.2.4.1.3 holds the same factors

@@ -1,6 +1,6 @@
 """Development and lap lengths of uncoated deformed bars."""
 
-from pipeline.codes.sni_2847_2019 import SNI2847
+from pipeline.codes.sni_2847_2019 import SNI2847, fixed
 
 NOTATION = _N = SNI2847.extended("""
     psi_t   | ψ_t        |    | faktor posisi tulangan: 1,3 bila di bawahnya dicor beton lebih dari 300 mm
@@ -19,7 +19,11 @@ NOTATION = _N = SNI2847.extended("""
 """)
 _UNITS = {"8.3": "MPa", "300": "mm", "200": "mm", "150": "mm", "0.043": "1/MPa", "0.071": "1/MPa", "0.13": "1/MPa"}
 _ROOT = "min(sqrt(fc), 8.3)"
-TOP_BAR = 1.3
+TOP_BAR, OTHER_BAR = fixed(1.3, "Tabel 25.4.2.4, tulangan atas"), fixed(1.0, "Tabel 25.4.2.4, bukan tulangan atas")
+COVERED_HOOK, OTHER_HOOK = (
+    fixed(0.7, "Tabel 25.4.3.2, kait berselimut tebal"),
+    fixed(1.0, "Tabel 25.4.3.2, tanpa reduksi"),
+)
 
 _n = _N.about("panjang penyaluran")
 straight = _n.formula(
@@ -58,9 +62,12 @@ LARGEST_LAPPED = 36.0  # mm, 25.5.1.1
 
 
 def divisor(diameter: float, well_covered: bool) -> float:
-    """Table 25.4.2.2."""
-    return ((1.1, 1.4), (1.7, 2.1))[well_covered][diameter <= 19]
+    return fixed(((1.1, 1.4), (1.7, 2.1))[well_covered][diameter <= 19], "Tabel 25.4.2.2, untuk diameter", diameter)
 
 
 def size_factor(diameter: float) -> float:
-    return 0.8 if diameter <= 19 else 1.0
+    return fixed(0.8 if diameter <= 19 else 1.0, "Tabel 25.4.2.4, untuk diameter", diameter)
+
+
+def weak_concrete_factor(fc: float) -> float:
+    return fixed(4 / 3 if fc < 21 else 1.0, "Pasal 25.5.5.1, untuk mutu beton", fc)

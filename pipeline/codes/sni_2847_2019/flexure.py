@@ -1,10 +1,10 @@
 """Flexure of beams and slabs."""
 
-from pipeline.calc import Sheet
+from pipeline.calc import Sheet, from_model
 from pipeline.codes.sksni_1991 import flexure as before
-from pipeline.codes.sni_2847_2019 import with_symbols
+from pipeline.codes.sni_2847_2019 import fixed, with_symbols
 
-PHI, CAPACITY_SYMBOL, CAPACITY_NAME = 0.9, "pr", "Momen mungkin maksimum"
+PHI, CAPACITY_SYMBOL, CAPACITY_NAME = fixed(0.9, "Tabel 21.2.2"), "pr", "Momen mungkin maksimum"
 NOTATION = _N = with_symbols(before.NOTATION).extended("""
     dt      | d_t        | mm  | jarak lapis tulangan tarik terluar dari serat tekan
     eps_t   | ε_t        |     | regangan tulangan tarik terluar
@@ -98,7 +98,7 @@ above_least_area = _n.restate(before.above_least_area, "Pasal 9.6.1")
 ductile_enough = _n.rule("Regangan tarik", "eps_min <= eps_t", "Pasal 9.3.3.1")
 not_crowded = _n.rule("Tulangan maksimum", "rho <= rho_max", "Pasal 18.6.3.1")
 cracks_controlled = _n.rule("Jarak tulangan terhadap retak", "s <= s_max", "Tabel 24.3.2")
-reversal_covered = _n.restate(before.reversal_covered, "Pasal 18")
+reversal_covered = _n.restate(before.reversal_covered, "Pasal 18.6.3.2, 18.4.2.2")
 
 _n = _N.about("redistribusi")
 hogging_cap, lift, lifted_sagging, lifted_hogging = (
@@ -120,7 +120,8 @@ yield_allowed = _n.rule("Mutu tulangan pokok", "fy <= fy_max", "Tabel 20.2.2.4a"
 stirrup_yield_allowed = _n.rule("Mutu sengkang", "fyt <= fy_max", "Tabel 20.2.2.4a")
 bars_deformed = _n.rule("Pemakaian tulangan ulir", "plain <= none", "Pasal 20.2.1.1")
 
-LEAST_STRAIN, REDISTRIBUTION_STRAIN, SPECIAL_RATIO = 0.004, 0.0075, 0.025
+LEAST_STRAIN, SPECIAL_RATIO = fixed(0.004, "Pasal 9.3.3.1"), fixed(0.025, "Pasal 18.6.3.1")
+REDISTRIBUTION_STRAIN = 0.0075
 
 
 def ratio_limits(calc: Sheet, fc: float, fy: float, singly_share: float) -> tuple[float, float, float, float, float]:
@@ -132,9 +133,12 @@ def ratio_limits(calc: Sheet, fc: float, fy: float, singly_share: float) -> tupl
 
 def check_materials(calc: Sheet, fc: float, fy: float, plain: int, special: bool = False, fyt: float = 0.0) -> None:
     least, most = (21.0, 420.0) if special else (17.0, 550.0)
-    calc.check(concrete_strong_enough, least, fc, f"perlu beton {least:g} MPa atau lebih")
-    calc.check(yield_allowed, fy, most, f"pakai tulangan {most:g} MPa atau kurang")
+    calc.check(concrete_strong_enough, fixed(least, "Tabel 19.2.1.1"), fc, f"perlu beton {least:g} MPa atau lebih")
+    calc.check(yield_allowed, fy, fixed(most, "Tabel 20.2.2.4a"), f"pakai tulangan {most:g} MPa atau kurang")
     if fyt:
-        calc.check(stirrup_yield_allowed, fyt, 420.0, "pakai sengkang 420 MPa atau kurang")
+        calc.check(stirrup_yield_allowed, fyt, fixed(420.0, "Tabel 20.2.2.4a"), "pakai sengkang 420 MPa atau kurang")
     if plain:
-        calc.check(bars_deformed, plain, 0, "pakai tulangan ulir; tulangan polos hanya untuk spiral")
+        kinds = from_model(int(plain), "baja elemen ini yang polos menurut lembar 'material'")
+        calc.check(
+            bars_deformed, kinds, fixed(0, "Pasal 20.2.1.1"), "pakai tulangan ulir; tulangan polos hanya untuk spiral"
+        )

@@ -1,9 +1,12 @@
 """Pad footings under one column. The soil pressures are statics and cite no clause."""
 
-from pipeline.codes.sni_2847_2019 import development
+from pipeline.calc import by_default
+from pipeline.codes.sni_2847_2019 import development, fixed
 
-PHI_FLEXURE, PHI_SHEAR, PHI_BEARING, PHI_PLAIN = 0.9, 0.75, 0.65, 0.6
-LEAST_DEPTH, LEAST_COVER, LEAST_CONTACT = 150.0, 75.0, 0.5
+PHI_FLEXURE, PHI_SHEAR, PHI_BEARING, PHI_PLAIN = (fixed(phi, "Tabel 21.2.1") for phi in (0.9, 0.75, 0.65, 0.6))
+LEAST_DEPTH, LEAST_COVER = fixed(150.0, "Pasal 13.3.1.2"), fixed(75.0, "Tabel 20.6.1.3.1")
+LEAST_CONTACT = by_default(0.5, "aturan Hitung: setengah dasar tetap menekan tanah pada gempa atau angin")
+FULL_CONTACT = by_default(1.0, "aturan Hitung: seluruh dasar menekan tanah pada beban tetap")
 NOTATION = _N = development.NOTATION.extended("""
     Bx       | B_x         | m     | sisi telapak searah x
     By       | B_y         | m     | sisi telapak searah y

@@ -1,8 +1,8 @@
 """Beam-column joints of special moment frames."""
 
-from pipeline.codes.sni_2847_2019 import columns
+from pipeline.codes.sni_2847_2019 import columns, fixed
 
-PHI = 0.85
+PHI = fixed(0.85, "Pasal 21.2.4.3")
 NOTATION = _N = columns.NOTATION.extended("""
     ha      | h_{k,a}    | m   | tinggi kolom di atas pertemuan
     hu      | h_{k,b}    | m   | tinggi kolom di bawah pertemuan
@@ -40,5 +40,5 @@ CONFINING_WIDTH = 0.75  # of the column's face, 18.8.4.2
 
 
 def shear_coefficient(faces: tuple[int, int]) -> float:
-    """Table 18.8.4.1, from the number of confined faces in each direction."""
-    return 1.7 if sum(faces) == 4 else 1.2 if 2 in faces else 1.0
+    """From the number of confined faces in each direction."""
+    return fixed(1.7 if sum(faces) == 4 else 1.2 if 2 in faces else 1.0, "Tabel 18.8.4.1")

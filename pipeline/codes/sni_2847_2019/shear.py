@@ -1,9 +1,9 @@
 """Shear in beams and slabs."""
 
 from pipeline.codes.sksni_1991 import shear as before
-from pipeline.codes.sni_2847_2019 import with_symbols
+from pipeline.codes.sni_2847_2019 import fixed, with_symbols
 
-PHI = 0.75
+PHI = fixed(0.75, "Tabel 21.2.1")
 NOTATION = _N = with_symbols(before.NOTATION).extended("""
     Mkap_neg | M_{pr}^-     | kNm | momen sendi plastis negatif
     Mkap_pos | M_{pr}^+     | kNm | momen sendi plastis positif
@@ -12,8 +12,12 @@ NOTATION = _N = with_symbols(before.NOTATION).extended("""
     Vs_dense | V_{s,maks}/2 | kN  | batas $V_s$ untuk jarak sengkang biasa
     legs_min | n_{k,min}    |     | jumlah kaki sengkang untuk menyokong tulangan pokok
 """)
-# Vc is always left out of a special frame's hinge zone, which is on the safe side of 18.6.5.2.
-CONCRETE_SHARE_AT_ENDS = {"penuh": 0.0, "terbatas": 1.0, "tanpa": 1.0}
+WHOLE_SHARE = fixed(1.0, "Pasal 22.5.1.1: beton ikut memikul geser")
+CONCRETE_SHARE_AT_ENDS = {
+    "penuh": fixed(0.0, "Pasal 18.6.5.2; syaratnya selalu dianggap terpenuhi, yang berada di sisi aman"),
+    "terbatas": WHOLE_SHARE,
+    "tanpa": WHOLE_SHARE,
+}
 HINGED = ("penuh", "terbatas")
 
 _n = _N.about("geser rencana")

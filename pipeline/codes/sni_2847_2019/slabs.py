@@ -1,7 +1,7 @@
 """Thickness and least steel of slabs. The code has no table of two-way moments; 8.2.1 admits those of PBI."""
 
 from pipeline.codes.sksni_1991 import slabs as before
-from pipeline.codes.sni_2847_2019 import with_symbols
+from pipeline.codes.sni_2847_2019 import fixed, with_symbols
 
 NOTATION = _N = with_symbols(before.NOTATION).extended("""
     alpha_min | α_{min} | | kekakuan balok terkecil agar pelat dianggap bertumpu pada balok
@@ -40,12 +40,13 @@ area_provided = _n.restate(before.area_provided, "Pasal 8.6.1")
 close_enough = _n.restate(before.close_enough, "Pasal 8.7.2")
 ductile_enough = _n.restate(before.ductile_enough, "Tabel 21.2.2")
 
-ONE_WAY_DIVISORS, LEAST_STIFFNESS = (20.0, 24.0, 28.0), 0.2
+ONE_WAY_DIVISORS = tuple(fixed(k, f"Tabel 7.3.1.1, {edges} tepi menerus") for edges, k in enumerate((20.0, 24.0, 28.0)))
+LEAST_STIFFNESS = fixed(0.2, _AT)
 
 
 def least_thickness(alpha_m: float) -> float:
-    return 125.0 if alpha_m < 2 else 90.0
+    return fixed(125.0 if alpha_m < 2 else 90.0, _AT)
 
 
 def shrinkage_ratio(fy: float) -> float:
-    return 0.0020 if fy < 420 else max(0.0018 * 420 / fy, 0.0014)
+    return fixed(0.0020 if fy < 420 else max(0.0018 * 420 / fy, 0.0014), "Tabel 24.4.3.2, untuk tegangan leleh", fy)

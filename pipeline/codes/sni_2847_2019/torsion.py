@@ -1,9 +1,9 @@
 """Torsion with shear, by the thin-walled tube with struts at 45°."""
 
 from pipeline.codes.sksni_1991 import torsion as before
-from pipeline.codes.sni_2847_2019 import with_symbols
+from pipeline.codes.sni_2847_2019 import fixed, with_symbols
 
-PHI = 0.75
+PHI = fixed(0.75, "Tabel 21.2.1")
 NOTATION = _N = with_symbols(before.NOTATION).extended("""
     x2y     | A_{cp}^2/p_{cp} | mm3 | kuadrat luas penampang dibagi kelilingnya
     Tcr     | φT_{cr}   | kNm | kuat puntir retak rencana

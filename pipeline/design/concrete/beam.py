@@ -6,11 +6,11 @@ from functools import cache
 
 import numpy as np
 
-from pipeline.calc import Part, Sheet, number
+from pipeline.calc import Part, Sheet, aside, number
 from pipeline.codes.notation import CONCRETE
 from pipeline.design.concrete.beam_data import Beam
 from pipeline.design.concrete.beam_deflection import check_deflection
-from pipeline.design.concrete.beam_flexure import Flexure, capacity_moment, design_flexure, make_cage
+from pipeline.design.concrete.beam_flexure import Flexure, assumed_depth, capacity_moment, design_flexure, make_cage
 from pipeline.design.concrete.beam_moments import MIDSPAN, SUPPORT, design_moments
 from pipeline.design.concrete.beam_shear import Zone, design_shear
 from pipeline.design.concrete.beam_torsion import Twist, design_torsion
@@ -31,6 +31,7 @@ class BeamDesign:
     sheet: Sheet
     flexure: Flexure
     zones: Sequence[Zone]
+    capacities: tuple[float, float] | None  # hogging and sagging, of its plastic hinges
 
 
 def design_beam(beam: Beam, spans: Sequence[SpanForces], twist: Twist | None = None) -> BeamDesign:
@@ -63,6 +64,9 @@ def _design(beam: Beam, spans: Sequence[SpanForces], twist: Twist | None) -> Bea
     calc.part("data balok", "Data balok")
     calc.given(CONCRETE["b"], beam.section.b)
     calc.given(CONCRETE["h"], beam.section.h, label="Tinggi penampang")
+    if beam.section.hf:
+        calc.given(beam.code.flexure.NOTATION["bf"], beam.section.bf)
+        calc.given(beam.code.flexure.NOTATION["hf"], beam.section.hf)
     calc.given(CONCRETE["fc"], beam.fc)
     calc.given(CONCRETE["fy"], beam.bars.steel.fy)
     calc.given(CONCRETE["fyt"], beam.bars.stirrup_steel.fy)
@@ -74,7 +78,9 @@ def _design(beam: Beam, spans: Sequence[SpanForces], twist: Twist | None) -> Bea
             capacity_moment(calc, beam, flexure.bending[SUPPORT, s].strength.section, s) for s in (False, True)
         )
         capacities = hogging, sagging
-    d = min(beam.section.h - (beam.bars.assumed_offset or 0), *(bending.d for bending in flexure.bending.values()))
+    d = min(bending.d for bending in flexure.bending.values())
+    if beam.bars.assumed_offset:
+        d = min(d, aside(assumed_depth, h=beam.section.h, dc=beam.bars.assumed_offset))
     special = beam.code.current and beam.hinged and beam.ductility == "penuh"
     zones: Sequence[Zone] = design_shear(calc, beam, spans, d, capacities, _holding_legs(flexure) if special else 0)
     if beam.torsion:
@@ -84,7 +90,7 @@ def _design(beam: Beam, spans: Sequence[SpanForces], twist: Twist | None) -> Bea
     if special:
         _check_proportions(calc, beam, spans, max(bending.d for bending in flexure.bending.values()))
     _publish_quantities(calc, beam, spans)
-    return BeamDesign(beam, spans, calc, flexure, zones)
+    return BeamDesign(beam, spans, calc, flexure, zones, capacities)
 
 
 def _holding_legs(flexure: Flexure) -> int:

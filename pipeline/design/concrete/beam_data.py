@@ -3,8 +3,11 @@
 from dataclasses import dataclass, replace
 from fractions import Fraction
 
+from pipeline.calc import traced
+from pipeline.codes import sksni_1991
 from pipeline.codes.concrete import SKSNI_1991, ConcreteCode, concrete_code
 from pipeline.codes.sksni_1991.flexure import overstrength
+from pipeline.codes.sni_2847_2019 import fixed
 from pipeline.design.concrete.steel import sizing
 from pipeline.model.detailing import BeamBars
 from pipeline.model.problems import refusal
@@ -28,7 +31,8 @@ def moment_shares(settings: Settings, mark: str) -> tuple[float, float] | None:
             "paling sedikit 1"
         )
         raise refusal(settings.cell("koefisien momen", mark), f"ditemukan '{text}'; diharapkan {expected}")
-    return support, span
+    cell = settings.cell("koefisien momen", mark)
+    return traced(support, cell), traced(span, cell)
 
 
 @dataclass(frozen=True)
@@ -50,7 +54,7 @@ class Beam:
     torsion: bool = False
     torque: float | None = None
     compatibility: bool = False
-    torsion_divisor: float = 20.0
+    torsion_divisor: float = sksni_1991.fixed(20.0)
     deflection: bool = False
     sustained: float = 0.6
     months: float = 60.0
@@ -68,7 +72,8 @@ class Beam:
             shares=moment_shares(settings, mark), code=code,
         )  # fmt: skip
         if beam.hinged and code.current:
-            beam = replace(beam, overstrength=1.25 if ductility == "penuh" else 1.0, overstress_bars=True)
+            probable = fixed(1.25, "Pasal 18.6.5.1") if ductility == "penuh" else fixed(1.0, "Pasal 18.4.2.3")
+            beam = replace(beam, overstrength=probable, overstress_bars=True)
         elif beam.hinged:
             factor = settings.get("phi o", mark, overstrength(bars.steel.fy))
             beam = replace(beam, overstrength=factor, overstress_bars=settings.get("cara mkap", mark) == "tegangan")

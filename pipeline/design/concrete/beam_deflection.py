@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from pipeline.calc import Sheet, Value, number, sym
+from pipeline.calc import Sheet, Value, derived, from_model, number, sym
 from pipeline.codes.concrete import SKSNI_1991, ConcreteCode
 from pipeline.design.concrete.beam_data import Beam
 from pipeline.design.concrete.beam_flexure import Bars, Flexure
@@ -56,18 +56,25 @@ def _service(beam: Beam, forces: SpanForces) -> _Service:
         stiffness = span.section.material.E * forces.inertia * 1e-9
         down, moments = down + let_go * diagram.x * (span.length - diagram.x) / (2 * stiffness), moments + let_go
     at, peak = int(down.sum(axis=0).round(10).argmax()), int(moments.sum(axis=0).round(7).argmax())
-    return _Service(
-        forces, diagram.x[at], (moments[0, peak], moments[1, peak]), (1000 * down[0, at], 1000 * down[1, at])
+    turned = ", setelah tumpuannya berputar" * bool(forces.released and not beam.shares)
+    MD, ML, eD, eL = (
+        forces.result(values[index, station], f"kasus {case}{turned}", diagram.x[station])
+        for values, station in ((moments, peak), (1000 * down, at))
+        for index, case in enumerate((DEAD, LIVE))
     )
+    return _Service(forces, diagram.x[at], (MD, ML), (eD, eL))
 
 
 def _cracked(calc: Sheet, beam: Beam, bars: Bars, sagging: bool) -> Cracked:
     shape, cage, code = beam.section, bars.cage, beam.code.deflection
     pulled, pushed = (bars.bottom, bars.top) if sagging else (bars.top, bars.bottom)
     edge, dc = (
-        sum(each.count * each.depth for each in cage.lay(n, top)) / n
+        derived(
+            sum(each.count * each.depth for each in cage.lay(n, top)) / n, "titik berat", bars.text(top), "dari tepi"
+        )
         for n, top in ((pulled, not sagging), (pushed, sagging))
     )
+    d = cage.opposite(edge)
     from_top = (shape.b * shape.h**2 + (shape.bf - shape.b) * shape.hf**2) / (
         2 * (shape.b * shape.h + (shape.bf - shape.b) * shape.hf)
     )
@@ -79,17 +86,17 @@ def _cracked(calc: Sheet, beam: Beam, bars: Bars, sagging: bool) -> Cracked:
     flanged = (
         sagging
         and shape.hf
-        and code.cracked_axis(An=code.transformed_area(**steel), b=shape.bf, d=shape.h - edge, dc=dc, **steel)
-        <= shape.hf
+        and code.cracked_axis(An=code.transformed_area(**steel), b=shape.bf, d=d, dc=dc, **steel) <= shape.hf
     )
+    yt = from_model(shape.h - from_top if sagging else from_top, f"titik berat penampang {shape.name}")
     return Cracked(
         shape.bf if flanged else shape.b,
-        shape.h - edge,
+        d,
         dc,
         As,
         Asc,
         Ig,
-        shape.h - from_top if sagging else from_top,
+        yt,
         beam.fc,
         n,
         beam.code,
@@ -112,16 +119,19 @@ def _work(calc: Sheet, beam: Beam, service: _Service, flexure: Flexure) -> None:
     forces, sagging = service.forces, service.forces.root is None
     code = beam.code.deflection
     calc.part("lendutan", "Lendutan")
-    L = calc.given(_N["L"], forces.span.length, f"bentang {forces.span.name}")
+    L = calc.given(_N["L"], forces.span.length, forces.span.title)
     source = "balok sederhana" if beam.shares else "lapangan" if sagging else "pangkal kantilever"
     MD, ML = (calc.given(_N[name], moment, source) for name, moment in zip(("MD", "ML"), service.moments, strict=True))
     if beam.shares:
-        K, Ec = calc.step(code.restraint_factor, e=beam.shares[0] * (1 - forces.released)), beam.section.material.E
+        e = beam.shares[0]
+        if forces.released:
+            e = derived(e * (1 - forces.released), "koefisien", e, "dikurangi bagiannya yang dilepas", forces.released)
+        K, Ec = calc.step(code.restraint_factor, e=e), beam.section.material.E
 
         def immediate(label: str, symbol: str, share: float, Ma: float, Ie: float) -> Value:
             return calc.step(code.by_coefficient, label, {"=": symbol}, KD=K, Ma=Ma, L=L, Ec=Ec, Ie=Ie)
     else:
-        where = f"analisis, x = {number(service.x, 'm')}"
+        where = f"analisis, {number(service.x, 'm')} dari ujung kiri"
         eD, eL = (calc.given(_N[name], size, where) for name, size in zip(("eD", "eL"), service.elastic, strict=True))
 
         def immediate(label: str, symbol: str, share: float, Ma: float, Ie: float) -> Value:
@@ -146,8 +156,8 @@ def deflections(
     )
     found = []
     for name, index, share in (
-        ("beban mati", "D", 0.0),
-        ("seluruh beban", "D+L", 1.0),
+        ("beban mati", "D", derived(0.0, "tanpa beban hidup")),
+        ("seluruh beban", "D+L", derived(1.0, "seluruh beban hidup")),
         ("beban tetap", "D+S", sustained),
     ):
         Ma = calc.step(code.service_moment, f"Momen akibat {name}", MD=MD, share=share, ML=ML) if share else MD
@@ -175,8 +185,10 @@ def deflections(
         for name, symbol, factor in (("beban mati", "λ_∞", code.PERMANENT), ("beban hidup tetap", "λ_t", xi))
     )
     dT = calc.step(code.long_term, dL=dL, lam_D=lam_D, dD=dD, lam_S=lam_S, dS=dS)
-    calc.check(code.live_allowed, dL, calc.step(code.limit, L=L, divisor=code.LIVE_DIVISOR))
-    allowed = calc.step(code.limit, L=L, divisor=code.LONG_TERM_DIVISOR)
+    calc.check(
+        code.live_allowed, dL, calc.step(code.limit, "Lendutan izin akibat beban hidup", L=L, divisor=code.LIVE_DIVISOR)
+    )
+    allowed = calc.step(code.limit, "Lendutan izin jangka panjang", L=L, divisor=code.LONG_TERM_DIVISOR)
     calc.check(code.long_term_allowed, dT, allowed)
     for name, value in (("mati", dD), ("hidup", dL), ("hidup tetap", dS), ("jangka panjang", dT), ("izin", allowed)):
         calc.publish(f"lendutan {name}", value)

@@ -3,14 +3,16 @@
 import math
 from dataclasses import dataclass, replace
 
-from pipeline.calc import Sheet, number
+from pipeline.calc import Sheet, aside, derived, from_standard, number, traced
 from pipeline.codes.concrete import SKSNI_1991
+from pipeline.codes.sksni_1991 import fixed
 from pipeline.design.concrete import steel
 from pipeline.design.concrete.beam_data import Beam
 from pipeline.design.concrete.beam_moments import MIDSPAN, SUPPORT, Moments
 from pipeline.design.concrete.section import Layer, RcSection, Strength, moment_strength
 
-_MOST_LAYERS, _LEAST_GAP = 3, 25.0
+_MOST_LAYERS, _LEAST_GAP = 3, from_standard(25.0, "jarak bersih terkecil antarbatang sejajar menurut peraturan beton")
+_MOST_REDISTRIBUTION = fixed(0.3, "sebagai batas atas redistribusi")
 _N = SKSNI_1991.flexure.NOTATION.about("susunan tulangan", "").extended("""
     gap   | s_b      | mm | jarak bersih antarbatang
     fits  | n_1      |    | jumlah batang yang muat dalam satu lapis
@@ -50,12 +52,26 @@ class Cage:
         """Depths from the bars' own face. Bars that find no room crowd the last layer, and fail their check."""
         fits = max(2, self.per_layer[not top])
         full = min((count - 1) // fits, self.most_layers - 1)
-        return tuple(Layer(n, self.edge + i * self.pitch) for i, n in enumerate([fits] * full + [count - fits * full]))
+        if not full:
+            return (Layer(count, self.edge),)
+        counts = [fits] * full + [count - fits * full]
+        return tuple(
+            Layer(derived(n, f"lapis ke-{i + 1} dari", count, "batang"), self._depth(i)) for i, n in enumerate(counts)
+        )
+
+    def _depth(self, index: int) -> float:
+        told = "jarak lapis terluar", self.edge, f"ditambah {index} kali jarak antarlapis", self.pitch
+        return derived(self.edge + index * self.pitch, *told) if index else self.edge
+
+    def opposite(self, depth: float) -> float:
+        """The same depth, from the other face."""
+        h = self.beam.section.h
+        return derived(h - depth, "tinggi penampang", h, "dikurangi jarak dari tepi tarik", depth)
 
     def section(self, top: int, bottom: int, sagging: bool) -> RcSection:
         shape = self.beam.section
         near, far = self.lay(top if sagging else bottom, sagging), self.lay(bottom if sagging else top, not sagging)
-        layers = (*near, *(Layer(layer.count, shape.h - layer.depth) for layer in far))
+        layers = (*near, *(Layer(layer.count, self.opposite(layer.depth)) for layer in far))
         flange = (shape.bf, shape.hf) if sagging else (0.0, 0.0)
         return RcSection(
             shape.b, shape.h, self.limits.fc, self.limits.fy, self.limits.beta1, self.bar_area, layers, *flange
@@ -102,13 +118,13 @@ def make_cage(calc: Sheet, beam: Beam) -> Cage:
     Ab = calc.step(steel.bar_area, D=bars.diameter)
     edge = calc.step(edge_distance, cover=bars.cover, ds=bars.stirrup, D=bars.diameter)
     gap = max(_LEAST_GAP, bars.diameter)
-    fits = {
-        width: math.floor(
-            calc.step(bars_per_layer, b=width, cover=bars.cover, ds=bars.stirrup, gap=gap, D=bars.diameter) + 1e-9
-        )
-        for width in dict.fromkeys([section.b, section.bf or section.b])
-    }
-    return Cage(beam, limits, Ab, edge, bars.diameter + gap, (fits[section.bf or section.b], fits[section.b]))
+    spacing, fits = {"cover": bars.cover, "ds": bars.stirrup, "gap": gap, "D": bars.diameter}, []
+    for name, width in (("badan", section.b), ("sayap", section.bf))[: 1 + (section.bf > section.b)]:
+        label = bars_per_layer.label + f" pada {name}" * (section.bf > section.b)
+        room = calc.step(bars_per_layer, label, b=width, **spacing)
+        fits.append(derived(math.floor(room + 1e-9), "pembulatan ke bawah dari", room))
+    pitch = derived(bars.diameter + gap, "diameter", bars.diameter, "ditambah jarak bersih", gap)
+    return Cage(beam, limits, Ab, edge, pitch, (fits[-1], fits[0]))
 
 
 def design_flexure(calc: Sheet, cage: Cage, moments: Moments) -> Flexure:
@@ -159,19 +175,16 @@ def _check(
 ) -> Bending:
     cage, beam, limits = bars.cage, bars.cage.beam, bars.cage.limits
     code = beam.code.flexure
-    shape, section = beam.section, cage.section(bars.top, bars.bottom, sagging)
-    face, (n, opposite) = (
-        "bawah" if sagging else "atas",
-        (bars.bottom, bars.top) if sagging else (bars.top, bars.bottom),
-    )
+    shape, face = beam.section, "bawah" if sagging else "atas"
+    n, opposite = (bars.bottom, bars.top) if sagging else (bars.top, bars.bottom)
     Mu = calc.given(_N["Mu"], Mu)
-    laid = cage.lay(n, not sagging)
-    layers = f", {len(laid)} lapis: {' + '.join(number(layer.count) for layer in laid)}" * (len(laid) > 1)
-    calc.choose("Tulangan tarik", bars.text(not sagging), f"{face}, {steel.origin(typed)}{layers}")
-    calc.choose("Tulangan pada sisi tekan", bars.text(sagging))
-    d = calc.step(
-        effective_depth, ni=[layer.count for layer in laid], di=[shape.h - layer.depth for layer in laid], n=n
-    )
+    counts = [number(layer.count) for layer in cage.lay(n, not sagging)]
+    layers = f", {len(counts)} lapis: {' + '.join(counts)}" * (len(counts) > 1)
+    n = traced(n, calc.choose("Tulangan tarik", bars.text(not sagging), f"{face}, {steel.origin(typed)}{layers}"))
+    opposite = traced(opposite, calc.choose("Tulangan pada sisi tekan", bars.text(sagging)))
+    section = cage.section(opposite, n, True) if sagging else cage.section(n, opposite, False)
+    laid = section.layers[-len(counts) :]
+    d = calc.step(effective_depth, ni=[layer.count for layer in laid], di=[layer.depth for layer in laid], n=n)
     As = calc.step(steel_area, n=n, Ab=cage.bar_area)
     b = shape.b
     if section.hf:
@@ -191,7 +204,7 @@ def _check(
         )
     phi, strain = limits.phi, 0.0
     if beam.code.current:
-        strain = calc.step(code.tension_strain, dt=shape.h - cage.edge, c=strength.c)
+        strain = calc.step(code.tension_strain, dt=laid[0].depth, c=strength.c)
         phi = calc.step(code.reduction_factor, eps_t=strain, fy=limits.fy)
     if Mu:
         calc.check(code.strong_enough, Mu, calc.step(code.design_strength, phi=phi, Mn=strength.Mn))
@@ -207,16 +220,22 @@ def _check(
         calc.check(
             code.ductile_enough, calc.use(code.net_ratio, Cs=strength.compression_steel, **known), limits.rho_max
         )
-    calc.check(bars_fit, n, cage.room(not sagging))
+    room = f"{cage.most_layers} lapis berisi {cage.per_layer[sagging]} batang"
+    calc.check(bars_fit, n, calc.given(_N["n_max"], cage.room(not sagging), room, "Batang yang muat"))
     if hogging and beam.ductility in code.REVERSAL:
         least = calc.step(code.REVERSAL[beam.ductility][place != SUPPORT], "Momen nominal terkecil", Mn_neg=hogging)
         calc.check(code.reversal_covered, least, strength.Mn)
     if beam.redistribution and (place, sagging) == (SUPPORT, False):
-        r_max = calc.use(
-            code.redistribution_limit, Asc=opposite * cage.bar_area, rho_b=limits.rho_b, eps_t=strain, **known
+        r_max: float = calc.use(
+            code.redistribution_limit,
+            Asc=aside(steel_area, n=opposite, Ab=cage.bar_area),
+            rho_b=limits.rho_b,
+            eps_t=strain,
+            **known,
         )
-        too_stiff = beam.code.current and strain < code.REDISTRIBUTION_STRAIN
-        calc.check(code.redistribution_allowed, beam.redistribution, 0.0 if too_stiff else min(r_max, 0.3))
+        if beam.code.current and strain < code.REDISTRIBUTION_STRAIN:
+            r_max = derived(0.0, "regangan tarik", strain, "kurang dari 0,0075")
+        calc.check(code.redistribution_allowed, beam.redistribution, min(r_max, _MOST_REDISTRIBUTION))
     calc.publish(f"tulangan {place} {face}", n, "batang", bars.text(not sagging))
     calc.publish(f"kuat lentur {place} {face}", phi * strength.Mn, "kNm")
     calc.publish(f"luas perlu {place} {face}", As_req + Asc_req, "mm2")
@@ -235,9 +254,9 @@ def _check_strain_and_cracks(
     s = calc.step(
         code.bar_spacing, b=beam.section.b if sagging else beam.section.bf or beam.section.b, d1=cage.edge, n=outer
     )
-    calc.check(
-        code.cracks_controlled, s, calc.step(code.crack_spacing, fy=known["fy"], cc=beam.bars.cover + beam.bars.stirrup)
-    )
+    cover, ds = beam.bars.cover, beam.bars.stirrup
+    cc = derived(cover + ds, "selimut", cover, "ditambah diameter sengkang", ds)
+    calc.check(code.cracks_controlled, s, calc.step(code.crack_spacing, fy=known["fy"], cc=cc))
 
 
 def _estimate(calc: Sheet, cage: Cage, Mu: float, b: float, d: float) -> tuple[float, float]:

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from pipeline.calc import Sheet, sym
+from pipeline.calc import Sheet, from_analysis, sym
 from pipeline.codes.concrete import SKSNI_1991, ConcreteCode
 from pipeline.design.forces import M3, SpanForces
 from pipeline.frame.structure import Bools, Floats
@@ -108,7 +108,7 @@ def design_moments(
         if Mu > 1e-6:
             found = _Found(Mu, forces, combination, station, name.capitalize(), sagging)
             Mu = _show_by_share(calc, found, shares) if shares else _show(calc, found, cap, edition)
-        moments[place, sagging] = Mu if Mu > 1e-6 else 0.0
+        moments[place, sagging] = Mu if Mu > 1e-6 else from_analysis(0.0, f"tidak ada kombinasi yang memberi {name}")
         calc.publish(name, moments[place, sagging], "kNm")
     calc.sketch("Selubung momen", MomentEnvelope(spans, cap, shares))
     return moments
@@ -137,10 +137,10 @@ def _show(calc: Sheet, found: _Found, cap: float, edition: ConcreteCode) -> floa
     if abs(found.Mu - cap) < 1e-6 and not found.sagging:
         return calc.given(_N["Mu"].written(found.symbol), cap, f"sama dengan {sym('M_{batas}')}", label)
     M = found.show(calc) if found.sagging else -found.show(calc)
-    Me, M_end = (
-        float(_end_moments(forces)[found.combination, found.station]),
-        float(_hogging(forces)[found.combination]),
-    )
+    load, x = f"kombinasi {forces.combinations[found.combination].name}", forces.diagram.x[found.station]
+    Me = forces.result(_end_moments(forces)[found.combination, found.station], f"garis antara momen ujung {load}", x)
+    hogging = np.where(between_faces(forces), forces.diagram.combined[found.combination, :, M3], np.inf)
+    M_end = -forces.moment(found.combination, int(hogging.argmin()))
     if found.sagging and forces.released * Me > max(M_end - cap, 0):
         return calc.step(with_release, label, symbols, M=M, let=forces.released, Me=Me)
     if M_end > cap + 1e-6:
@@ -156,7 +156,7 @@ def _show_by_share(calc: Sheet, found: _Found, shares: tuple[float, float]) -> f
         f"{found.label} rencana",
         {"=": found.symbol},
     )
-    M0, M = float(simple.max()), float(simple[found.station])
+    M0, M = (found.forces.moment(found.combination, at) for at in (int(simple.argmax()), found.station))
     if not found.sagging and abs(M) < 1e-6:
         return calc.step(by_share, label, symbols | {"M": "M_0"}, share=shares[0], M=M0)
     if M0 - M > 1e-6:

@@ -6,7 +6,8 @@ from itertools import pairwise
 
 import numpy as np
 
-from pipeline.calc import Sheet, number, sym
+from pipeline.calc import Choice, Sheet, derived, number, sym, traced
+from pipeline.codes.concrete import ConcreteCode
 from pipeline.design.concrete import steel
 from pipeline.design.concrete.beam_data import Beam
 from pipeline.design.forces import V2, Diagram, SpanForces
@@ -53,6 +54,7 @@ class Shears:
     envelope: Floats
     sway: Floats  # the earthquake's part of the design shear
     design: Floats
+    governing: Sequence[int]  # the combination behind `envelope`
 
 
 @dataclass(frozen=True)
@@ -75,7 +77,8 @@ def shears(beam: Beam, forces: SpanForces, diagram: Diagram, Ve: float | None) -
     """Finds the governing station; the printed steps then work that station."""
     dead, live = (forces.case(diagram, case)[:, V2] for case in (DEAD, LIVE))
     sign = np.where(dead + live < 0, -1, 1)
-    envelope = np.abs(diagram.combined[:, :, V2]).max(axis=0)
+    combined = np.abs(diagram.combined[:, :, V2])
+    envelope, governing = combined.max(axis=0), combined.round(7).argmax(axis=0).tolist()
     hinges = np.inf if Ve is None else Ve
     if beam.code.current:
         gravity, quake = forces.seismic_parts(diagram, V2)
@@ -85,17 +88,10 @@ def shears(beam: Beam, forces: SpanForces, diagram: Diagram, Ve: float | None) -
         gravity, quake = 1.05 * (dead + live), E + np.maximum(EX + 0.3 * EY, EY + 0.3 * EX)
         sway = np.minimum(1.05 * 4 / (beam.K or 1) * quake, hinges)
     if not beam.K or beam.ductility == "tanpa":
-        return Shears(diagram.x, sign * dead, sign * live, gravity, quake, envelope, 0 * quake, envelope)
-    return Shears(
-        diagram.x,
-        sign * dead,
-        sign * live,
-        gravity,
-        quake,
-        envelope,
-        sway,
-        np.maximum(envelope, np.abs(gravity) + sway),
-    )
+        sway, design = 0 * quake, envelope
+    else:
+        design = np.maximum(envelope, np.abs(gravity) + sway)
+    return Shears(diagram.x, sign * dead, sign * live, gravity, quake, envelope, sway, design, governing)
 
 
 def design_shear(
@@ -163,24 +159,37 @@ def _zone_shear(
             design = np.where(keep, found.design, -1).round(7)
             candidates.append((design.max(), forces, found, int(design.argmax())))
     _, forces, found, at = max(candidates, key=lambda each: each[0])
-    place = forces.place(found.x[at])
+
+    def given(name: str, shear: Floats, load: str, source: str = "", label: str = "") -> float:
+        return calc.given(code.NOTATION[name], forces.result(shear[at], load, found.x[at]), source, label)
+
+    place, worst = forces.place(found.x[at]), f"kombinasi {forces.combinations[found.governing[at]].name}"
     if not beam.K or beam.ductility == "tanpa":
-        return calc.given(code.NOTATION["Vu"], found.envelope[at], place, "Gaya geser rencana")
+        return given("Vu", found.envelope, worst, f"{worst}, {place}", "Gaya geser rencana")
     if beam.code.current:
-        known = {"Vg": calc.given(code.NOTATION["Vg"], abs(found.gravity[at]), place), "Ve": Ve or 0.0}
+        Vg = given("Vg", np.abs(found.gravity), "bagian gravitasi terbesar dari kombinasi gempa", place)
+        known = {"Vg": Vg, "Ve": Ve or 0.0}
         if beam.ductility == "terbatas":
-            known["VE"] = calc.given(code.NOTATION["VE"], found.quake[at])
-        known["V_env"] = calc.given(code.NOTATION["V_env"], found.envelope[at])
+            known["VE"] = given("VE", found.quake, "bagian gempa terbesar dari kombinasi gempa")
+        known["V_env"] = given("V_env", found.envelope, worst, worst)
         return calc.use(
             code.special_shear if beam.ductility == "penuh" else code.intermediate_shear, "Gaya geser rencana", **known
         )
-    VD, VL = calc.given(code.NOTATION["VD"], found.dead[at], place), calc.given(code.NOTATION["VL"], found.live[at])
-    VE, V_env = calc.given(code.NOTATION["VE"], found.quake[at]), calc.given(code.NOTATION["V_env"], found.envelope[at])
+    VD, VL = given("VD", found.dead, f"kasus {DEAD}", place), given("VL", found.live, f"kasus {LIVE}")
+    VE, V_env = given("VE", found.quake, "kasus gempa"), given("V_env", found.envelope, worst, worst)
     V_top = calc.step(code.elastic_shear, VD=VD, VL=VL, K=beam.K, VE=VE)
     if Ve is None:
         return calc.step(code.limited_ductility_shear, "Gaya geser rencana", V_env=V_env, V_top=V_top)
     V_kap = calc.step(code.capacity_shear, Ve=Ve, VD=VD, VL=VL)
     return calc.step(code.full_ductility_shear, "Gaya geser rencana", V_env=V_env, V_kap=V_kap, V_top=V_top)
+
+
+def zone_share(calc: Sheet, edition: ConcreteCode, share: float, Vc: float) -> tuple[float, dict[str, str]]:
+    """The part of Vc that counts in a zone, and the symbol by which later steps call it."""
+    if share == 1:
+        return Vc, {"Vc_zone": "V_c"}
+    label = "Sumbangan beton, " + ("dikurangi di daerah ujung" if share else "diabaikan karena sendi plastis")
+    return calc.step(edition.shear.zone_concrete_shear, label, k_c=share, Vc=Vc), {}
 
 
 def stirrups(
@@ -189,23 +198,25 @@ def stirrups(
     """The rules of the end zone hold for the zone at the face, and for any other that starts within its length."""
     beam, bars, at_end = web.beam, web.beam.bars, at_end or start == 0
     code = beam.code.shear
-    Vc = calc.step(
-        code.zone_concrete_shear, k_c=code.CONCRETE_SHARE_AT_ENDS[beam.ductility] if at_end else 1.0, Vc=web.Vc
-    )
-    Vs = calc.step(code.steel_shear, Vu=Vu, phi=code.PHI, Vc_zone=Vc)
+    share = code.CONCRETE_SHARE_AT_ENDS[beam.ductility] if at_end else 1.0
+    Vc, symbols = zone_share(calc, beam.code, share, web.Vc)
+    Vs = calc.step(code.steel_shear, "", symbols, Vu=Vu, phi=code.PHI, Vc_zone=Vc)
     calc.check(code.section_large_enough, Vs, web.Vs_max)
     holding = web.holding_legs * at_end
     legs = typed.legs or max(holding, _fewest_legs(web, Vs, at_end, typed.spacing))
+    _, s_req, s_max = _spacings(Sheet(), web, Vs, legs, at_end)
+    s = typed.spacing or steel.rounded_down(min(s_req, s_max), beam.multiple)
+    text = f"{legs}{bars.stirrup_steel.bar(bars.stirrup)}-{number(s)}"
+    choice = Choice("Sengkang", text, f"{legs} kaki, {steel.origin(typed.spacing)}")
+    legs, s = traced(legs, choice), traced(s, choice)
     if holding:
         reason = "sedikitnya tiap batang kedua disokong"
         calc.check(code.bars_held, calc.given(code.NOTATION["legs_min"], holding, reason, "Kaki penyokong perlu"), legs)
-    Av, s_req, s_max = _spacings(calc, web, Vs, legs, at_end)
-    s = typed.spacing or steel.rounded_down(min(s_req, s_max), beam.multiple)
-    text = f"{legs}{bars.stirrup_steel.bar(bars.stirrup)}-{number(s)}"
-    calc.choose("Sengkang", text, f"{legs} kaki, {steel.origin(typed.spacing)}")
+    Av, _, s_max = _spacings(calc, web, Vs, legs, at_end)
+    calc.adopt(choice)
     fyt = bars.stirrup_steel.fy
     strength = calc.step(
-        code.design_strength, phi=code.PHI, Vc_zone=Vc, Av=Av, fyt=fyt, d=web.d, s=s, Vs_max=web.Vs_max
+        code.design_strength, "", symbols, phi=code.PHI, Vc_zone=Vc, Av=Av, fyt=fyt, d=web.d, s=s, Vs_max=web.Vs_max
     )
     calc.check(code.strong_enough, Vu, strength)
     calc.check(code.close_enough, s, s_max)
@@ -230,9 +241,10 @@ def _spacings(calc: Sheet, web: Web, Vs: float, legs: int, at_end: bool) -> tupl
     s_req = calc.step(code.required_spacing, Av=Av, fyt=fyt, d=web.d, Vs=Vs) if Vs > 0 else np.inf
     known = {"d": web.d, "Av": Av, "fyt": fyt, "bw": beam.section.b, "s_cap": beam.stirrup_cap, "fc": beam.fc}
     known |= {"D": bars.diameter, "ds": bars.stirrup, "fy": bars.steel.fy}
+    half = derived(web.Vs_max / 2, "setengah dari", web.Vs_max)
     if at_end and beam.ductility in code.END_LIMITS:
         limit = code.END_LIMITS[beam.ductility]
-    elif calc.branch(code.lightly_sheared, Vs, web.Vs_max / 2, f"berlaku {sym('d')}/2", f"berlaku {sym('d')}/4"):
+    elif calc.branch(code.lightly_sheared, Vs, half, f"jarak dibatasi {sym('d')}/2", f"jarak dibatasi {sym('d')}/4"):
         limit = code.ordinary_limit
     else:
         limit = code.dense_limit

@@ -4,11 +4,11 @@ import math
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
 
-from pipeline.calc import Sheet, number
+from pipeline.calc import Note, Sheet, aside, number, traced
 from pipeline.codes.concrete import SKSNI_1991, ConcreteCode
 from pipeline.design.concrete import steel
 from pipeline.design.concrete.beam_data import Beam
-from pipeline.design.concrete.beam_shear import Zone, make_web
+from pipeline.design.concrete.beam_shear import Zone, make_web, zone_share
 from pipeline.design.forces import SpanForces, T
 from pipeline.model.sections import Section
 
@@ -62,19 +62,23 @@ def cracking_torque(calc: Sheet, section: Section, edition: ConcreteCode = SKSNI
     )
 
 
+def _largest_torque(forces: SpanForces) -> float:
+    torques = abs(forces.diagram.combined[:, :, T])
+    combination, station = divmod(int(torques.round(7).argmax()), torques.shape[1])
+    return forces.result(torques.max(), f"kombinasi {forces.combinations[combination].name}", forces.diagram.x[station])
+
+
 def design_torsion(
     calc: Sheet, beam: Beam, spans: Sequence[SpanForces], twist: Twist | None, d: float, zones: Sequence[Zone]
 ) -> Sequence[Zone]:
     """Returns the stirrups as they are to be built."""
-    analysed = max(float(abs(forces.diagram.combined[:, :, T]).max()) for forces in spans)
+    analysed = max(map(_largest_torque, spans))
     if beam.torque is None and twist is None and analysed < 1e-6:
         return zones
     calc.part("momen puntir", "Momen puntir")
     code, x2y = beam.code.torsion, _constant(calc, beam.section, beam.code)
     if beam.torque is not None or twist is None:
-        Tu = calc.given(
-            _N["Tu"], analysed if beam.torque is None else beam.torque, "analisis" if beam.torque is None else "masukan"
-        )
+        Tu = calc.given(_N["Tu"], analysed, "analisis") if beam.torque is None else calc.given(_N["Tu"], beam.torque)
     elif beam.compatibility:
         Tu = calc.step(
             code.compatibility_torque, Tf=restrained(calc, twist), Tcr=cracking_torque(calc, beam.section, beam.code)
@@ -85,7 +89,11 @@ def design_torsion(
     low = calc.use(code.threshold, phi=code.PHI, fc=beam.fc, x2y=x2y, k_T=beam.torsion_divisor)
     if calc.branch(code.negligible, Tu, low, "puntir boleh diabaikan", "perlu tulangan puntir"):
         return zones
-    calc.part("puntir", "Tulangan puntir", "puntir")
+    for part in (part for part in calc.parts if part.topic == "geser"):
+        part.records.append(
+            Note("Sengkang ini baru memikul geser. Yang dipasang adalah sengkang tertutup untuk puntir.")
+        )
+    calc.part("puntir", "Tulangan puntir", "sengkang tertutup")
     Vu = calc.given(_N["Vu"], max(1e-3, *(zone.Vu for zone in zones)), "yang terbesar")
     hoops = closed_stirrups(
         calc, beam, Tu, Vu, d, x2y, max(zone.legs for zone in zones), min(zone.limit for zone in zones)
@@ -134,7 +142,8 @@ def _tube(calc: Sheet, beam: Beam, known: dict[str, float], share: float) -> tup
     def legs(sheet: Sheet, x1: float, y1: float) -> float:
         hoop = {"Aoh": sheet.step(code.enclosed_area, x1=x1, y1=y1), "ph": sheet.step(code.perimeter, x1=x1, y1=y1)}
         stress = sheet.use(code.combined_stress, **hoop, **known)
-        sheet.check(code.section_large_enough, stress, sheet.use(code.largest_stress, Vc_zone=share * Vc, **known))
+        Vc_zone = aside(beam.code.shear.zone_concrete_shear, k_c=share, Vc=Vc)
+        sheet.check(code.section_large_enough, stress, sheet.use(code.largest_stress, Vc_zone=Vc_zone, **known))
         return sheet.use(code.torsion_legs, **hoop, **known)
 
     return Vc, legs
@@ -150,8 +159,8 @@ def closed_stirrups(
     known |= {"fc": beam.fc, "fy": bars.steel.fy, "fyt": bars.stirrup_steel.fy}
     share = shear.CONCRETE_SHARE_AT_ENDS[beam.ductility]
     Vc, torsion_legs = (_tube if beam.code.current else _skew_bending)(calc, beam, known, share)
-    Vc_zone = Vc if share == 1 else calc.step(shear.zone_concrete_shear, k_c=share, Vc=Vc)
-    Vs = calc.use(shear.steel_shear, "", {"Vc_zone": "V_c" if share == 1 else "V_{c,z}"}, Vc_zone=Vc_zone, **known)
+    Vc_zone, symbols = zone_share(calc, beam.code, share, Vc)
+    Vs = calc.use(shear.steel_shear, "", symbols, Vc_zone=Vc_zone, **known)
     calc.check(shear.section_large_enough, Vs, make_web(Sheet(), beam, d).Vs_max)
     Av_s = calc.use(code.shear_legs, Vs=Vs, **known)
 
@@ -175,7 +184,7 @@ def closed_stirrups(
     s_max = calc.step(code.spacing_limit, x1=x1, y1=y1, s_v=s_v)
     s = typed or steel.rounded_down(min(s_req, s_max), beam.multiple)
     text = f"{legs}{bars.stirrup_steel.bar(ds)}-{number(s)}"
-    calc.choose("Sengkang tertutup", text, f"{steel.origin(typed)}; menggantikan sengkang geser")
+    s = traced(s, calc.choose("Sengkang tertutup", text, f"{steel.origin(typed)}; menggantikan sengkang geser"))
     calc.check(code.strong_enough, s, s_req)
     calc.check(shear.close_enough, s, s_max)
     calc.check(steel.wide_enough, steel.CLOSEST_SPACING, s)

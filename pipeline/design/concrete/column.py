@@ -4,7 +4,7 @@ from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from functools import cache
 
-from pipeline.calc import Fact, Sheet, number, sym
+from pipeline.calc import Fact, Sheet, from_model, number, sym
 from pipeline.codes.concrete import SKSNI_1991, SNI_2847_2019
 from pipeline.codes.sksni_1991 import joints
 from pipeline.codes.sni_2847_2019 import columns as current
@@ -24,6 +24,7 @@ from pipeline.model.sections import Section, rectangle
 
 _N = current.NOTATION
 _GROWTH, _MOST_GROWTHS, _THICKER_TIES, _THICKEST_BAR = 50.0, 24, (13.0, 16.0), 32.0
+_NONE_ABOVE = from_model(0.0, "tidak ada kolom di atasnya")
 # More bars cure none of these.
 _NEED_CONCRETE = {
     *(
@@ -221,14 +222,13 @@ def _describe(calc: Sheet, cage: Cage, column: Column, count: int) -> None:
 def _main_bars(calc: Sheet, cage: Cage, special: bool) -> None:
     bars, edition, code = cage.bars, cage.code, cage.code.columns
     calc.part("tulangan kolom", "Tulangan pokok")
-    faces = f"{cage.on_x} batang pada sisi searah x, {cage.on_y} pada sisi searah y; {steel.origin(bars.count)}"
-    calc.choose("Tulangan pokok", cage.text, faces)
+    calc.adopt(cage.choice)
     Ast = calc.step(code.steel_area, n=cage.count, Ab=calc.step(steel.bar_area, D=bars.diameter))
     rho = calc.step(code.steel_ratio, Ast=Ast, Ag=calc.step(code.gross_area, b=cage.y, h=cage.x))
     calc.check(code.enough_steel, code.LEAST_RATIO, rho)
     calc.check(code.not_too_much_steel, rho, code.LARGEST_SPECIAL_RATIO if special else code.LARGEST_RATIO)
     d1 = calc.step(edge_distance, cover=bars.cover, ds=bars.tie, D=bars.diameter)
-    side, ns = (cage.x, cage.on_x) if cage.pitches[0] <= cage.pitches[1] else (cage.y, cage.on_y)
+    side, ns = (cage.x, cage.across("y")) if cage.pitches[0] <= cage.pitches[1] else (cage.y, cage.across("x"))
     gap = calc.step(code.bar_gap, b=side, d1=d1, ns=ns, D=bars.diameter)
     calc.check(code.bars_fit, calc.step(code.least_gap, D=bars.diameter), gap)
     if edition.current:
@@ -301,7 +301,7 @@ def _ties(calc: Sheet, cage: Cage, columns: Sequence[Column], storeys: Storeys) 
             zone == "ujung",
             typed,
             first.multiple,
-            *((share, core) if zone == "ujung" else (1.0, None)),
+            *((share, core) if zone == "ujung" else (cage.code.shear.WHOLE_SHARE, None)),
         )
         area = cage.code.shear.stirrup_area(legs=sum(ties.legs.values()) / 2, ds=ties.diameter)
         calc.publish(f"sengkang kolom {zone}", 1000 * area / ties.spacing, "mm2/m", ties.text)
@@ -314,7 +314,9 @@ def _joint(column: Column, storeys: Storeys) -> Joint | None:
     hinges, above = column.hinges[TOP], column.forces.neighbours[TOP]
     if not column.by_capacity or not hinges or not any(hinges.values()):
         return None
-    height, axial = (storeys.columns[above].forces.height, storeys.demands[above].least) if above else (0.0, 0.0)
+    height, axial = (
+        (storeys.columns[above].forces.height, storeys.demands[above].least) if above else (_NONE_ABOVE,) * 2
+    )
     return Joint(column.forces.place, hinges, column.forces.height, height, axial)
 
 

@@ -6,12 +6,12 @@ from functools import lru_cache
 
 import numpy as np
 
-from pipeline.calc import Sheet, number, sym
+from pipeline.calc import Sheet, derived, number, sym, total
 from pipeline.codes.sni_2847_2019 import columns as code
-from pipeline.design.column_forces import FOOT, QUAKES, TOP, M, V
+from pipeline.design.column_forces import FOOT, QUAKES, STATIONS, TOP, M, V
 from pipeline.design.concrete import interaction
 from pipeline.design.concrete.column_data import Cage, Column, Hinge
-from pipeline.design.concrete.column_demands import END_NAMES, Demands
+from pipeline.design.concrete.column_demands import END_NAMES, PINNED_FOOT, Demands
 from pipeline.design.concrete.column_slenderness import Storeys
 from pipeline.design.concrete.section import RcSection
 
@@ -52,13 +52,15 @@ def _end_moment(calc: Sheet, column: Column, storeys: Storeys, d: str, end: int,
     if not hinges or not hinges[d] or (end == FOOT and column.lowest):
         return Mpr
     own, other = (
-        float(each.forces.planes[d].quake[at, M]) if each else 0.0
+        each.quake(d, M, at) if each else 0.0
         for each, at in ((column, end), (storeys.columns.get(beyond or ""), FOOT if end == TOP else TOP))
     )
-    label, alpha = f"Faktor distribusi ujung {END_NAMES[end]}", 1.0
+    label, alpha = f"Faktor distribusi ujung {END_NAMES[end]}", derived(1.0, "seluruh momen balok dipikul kolom ini")
     if other > 1e-9:
         alpha = calc.step(code.moment_share, label, ME=own, MEo=other)
-    SMpr = max(sum(h.hogging if hogs else h.sagging for h, hogs in sense) for sense in senses(hinges[d]))
+    SMpr = max(
+        total([h.hogging if hogs else h.sagging for h, hogs in each], "momen balok") for each in senses(hinges[d])
+    )
     symbols = {"=": _N["Ma" if end == TOP else "Mb"].symbol}
     return calc.step(code.delivered_moment, f"Momen ujung {END_NAMES[end]}", symbols, Mpr=Mpr, alpha=alpha, SMpr=SMpr)
 
@@ -66,22 +68,23 @@ def _end_moment(calc: Sheet, column: Column, storeys: Storeys, d: str, end: int,
 def seismic_shear(calc: Sheet, column: Column, storeys: Storeys, cage: Cage, d: str) -> float:
     plane, special = column.forces.planes[d], column.by_capacity
     V_env = calc.given(
-        _N["V_env"], float(np.abs(plane.combined[:, :, V]).max()), f"analisis, kolom {column.forces.place}"
+        _N["V_env"], column.peak(np.abs(plane.combined[:, :, V])), f"analisis, kolom {column.forces.place}"
     )
     Ma = Mb = _strongest(calc, cage.sections[d], storeys.demands[column.name], special)
     if special:
         Ma, Mb = (_end_moment(calc, column, storeys, d, end, Ma) for end in (TOP, FOOT))
-    Ve = calc.step(code.end_moment_shear, Ma=Ma, Mb=0.0 if column.fixed_foot is False else Mb, hn=plane.clear)
+    Ve = calc.step(code.end_moment_shear, Ma=Ma, Mb=PINNED_FOOT if column.fixed_foot is False else Mb, hn=plane.clear)
     calc.publish(f"geser momen ujung {d}", Ve)
     calc.publish(f"geser kombinasi {d}", V_env)
     if special:
         return calc.step(code.special_shear, "Gaya geser rencana", V_env=V_env, Ve=Ve)
-    gravity = max(
-        float(np.abs(sum(k * plane.case(case)[:, V] for case, k in each.factors if case not in QUAKES)).max())
+    seismic = [i for i, each in enumerate(column.forces.combinations) if QUAKES & dict(each.factors).keys()]
+    gravity = [
+        sum((k * plane.case(case)[:, V] for case, k in each.factors if case not in QUAKES), np.zeros(STATIONS))
         for each in column.forces.combinations
-        if QUAKES & dict(each.factors).keys()
-    )
-    Vg, VE = calc.given(_N["Vg"], gravity), calc.given(_N["VE"], float(plane.quake[:, V].max()))
+    ]
+    Vg = calc.given(_N["Vg"], column.peak(np.abs(gravity), seismic), "tanpa bagian gempanya")
+    VE = calc.given(_N["VE"], column.quake(d, V))
     return calc.step(
         code.intermediate_shear, "Gaya geser rencana", V_env=V_env, Ve=Ve, Vg=Vg, Omega=code.OVERSTRENGTH, VE=VE
     )
@@ -95,9 +98,10 @@ def _weakest(calc: Sheet, section: RcSection, demands: Demands, label: str) -> f
 def _beam_strengths(calc: Sheet, sense: Sequence[tuple[Hinge, bool]]) -> float:
     """The slab's bars pull with a beam that hogs."""
     slab = max((hinge for hinge, hogs in sense if hogs), key=lambda hinge: hinge.slab_area, default=None)
+    none = derived(0.0, "tidak ada balok yang bermomen negatif pada arah goyangan ini")
     return calc.step(
         code.beam_strengths, Mnb=[hinge.nominal[not hogs] for hinge, hogs in sense],
-        Asp=slab.slab_area if slab else 0.0, fyp=slab.slab_fy if slab else 0.0, dp=slab.lever if slab else 0.0,
+        Asp=slab.slab_area if slab else none, fyp=slab.slab_fy if slab else none, dp=slab.lever if slab else none,
     )  # fmt: skip
 
 

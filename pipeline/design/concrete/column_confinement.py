@@ -6,6 +6,7 @@ from dataclasses import dataclass
 
 from pipeline.calc import Sheet, number
 from pipeline.codes.sni_2847_2019 import columns as code
+from pipeline.codes.sni_2847_2019 import fixed
 from pipeline.design.concrete.column_data import Cage
 
 _N = code.NOTATION
@@ -19,7 +20,7 @@ class Core:
 
     @property
     def widest(self) -> float:
-        return 200.0 if self.loaded else 350.0
+        return fixed(200.0 if self.loaded else 350.0, "Pasal 18.7.5.2")
 
     def hx(self, direction: str, legs: int) -> float:
         bars = self.cage.across(direction)
@@ -59,7 +60,7 @@ class Core:
 
 
 def core(calc: Sheet, cage: Cage, largest: float, fyt: float) -> Core:
-    Ag, N_low = cage.x * cage.y, calc.step(code.high_axial, fc=cage.fc, Ag=cage.x * cage.y)
+    Ag, N_low = cage.area, calc.step(code.high_axial, fc=cage.fc, Ag=cage.area)
     loaded = not calc.branch(
         code.is_moderately_loaded, largest, N_low, "gaya aksial sedang", "setiap batang harus diikat"
     )

@@ -5,12 +5,18 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 
-from pipeline.calc import Sheet
+from pipeline.calc import Choice, Sheet, aside, derived, from_analysis, traced
 from pipeline.codes.concrete import SKSNI_1991, ConcreteCode
 from pipeline.design.column_forces import ColumnForces
+from pipeline.design.concrete import steel
+from pipeline.design.concrete.beam_flexure import edge_distance
 from pipeline.design.concrete.section import Layer, RcSection
+from pipeline.frame.structure import Floats
 from pipeline.model.columns import ColumnBars
 from pipeline.model.sections import Section
+from pipeline.model.structure import DEAD, LIVE
+
+_STATION_NAMES = ("kaki", "seperempat tinggi", "tengah tinggi", "tiga perempat tinggi", "puncak")
 
 
 @dataclass(frozen=True)
@@ -53,6 +59,29 @@ class Column:
     def name(self) -> str:
         return self.forces.member.name
 
+    def result(self, value: float, load: str, station: int) -> float:
+        """A force, with the load that gave it and its station."""
+        where = f"{load}, kolom {self.forces.place} (batang {self.name}),"
+        return from_analysis(float(value), where, _STATION_NAMES[station])
+
+    def peak(self, values: Floats, among: Sequence[int] | None = None) -> float:
+        """The largest of (combinations, stations), or of the combinations `among`."""
+        chosen = values if among is None else values[list(among)]
+        row, station = divmod(int(chosen.argmax()), chosen.shape[1])
+        combination = self.forces.combinations[row if among is None else among[row]]
+        return self.result(chosen[row, station], f"kombinasi {combination.name}", station)
+
+    def gravity(self, direction: str, station: int, force: int) -> tuple[float, float]:
+        """Dead and live, signed so that their sum is positive."""
+        dead, live = self.forces.planes[direction].gravity(station, force)
+        return self.result(dead, f"kasus {DEAD}", station), self.result(live, f"kasus {LIVE}", station)
+
+    def quake(self, direction: str, force: int, station: int | None = None) -> float:
+        """A magnitude; without a station, the largest."""
+        along = self.forces.planes[direction].quake[:, force]
+        station = int(along.argmax()) if station is None else station
+        return self.result(along[station], f"gempa arah {direction}", station)
+
     @property
     def highest(self) -> bool:
         return self.forces.neighbours[1] is None
@@ -74,21 +103,31 @@ class Cage:
     on_y: int
     code: ConcreteCode = SKSNI_1991
 
-    @property
+    @cached_property
+    def choice(self) -> Choice:
+        text = f"{2 * (self.on_x + self.on_y) - 4}{self.bars.steel.bar(self.bars.diameter)}"
+        faces = f"{self.on_x} batang pada sisi searah x, {self.on_y} pada sisi searah y"
+        return Choice("Tulangan pokok", text, f"{faces}; {steel.origin(self.bars.count)}")
+
+    @cached_property
     def count(self) -> int:
-        return 2 * (self.on_x + self.on_y) - 4
+        return traced(2 * (self.on_x + self.on_y) - 4, self.choice)
 
     @property
     def text(self) -> str:
-        return f"{self.count}{self.bars.steel.bar(self.bars.diameter)}"
+        return self.choice.text
 
-    @property
+    @cached_property
     def edge(self) -> float:
-        return self.bars.cover + self.bars.tie + self.bars.diameter / 2
+        return aside(edge_distance, cover=self.bars.cover, ds=self.bars.tie, D=self.bars.diameter)
 
-    @property
+    @cached_property
     def bar_area(self) -> float:
-        return math.pi * self.bars.diameter**2 / 4
+        return aside(steel.bar_area, D=self.bars.diameter)
+
+    @cached_property
+    def area(self) -> float:
+        return aside(self.code.columns.gross_area, b=self.y, h=self.x)
 
     @property
     def ratio(self) -> float:
@@ -105,7 +144,7 @@ class Cage:
 
     def across(self, direction: str) -> int:
         """The bars of an outer layer under sway along `direction`: those that its tie legs can hold."""
-        return self.on_y if direction == "x" else self.on_x
+        return traced(self.on_y if direction == "x" else self.on_x, self.choice)
 
     def pitch(self, direction: str) -> float:
         """Between the bars that `across` counts."""
@@ -116,9 +155,10 @@ class Cage:
         found, beta1 = {}, self.code.flexure.ratio_limits(Sheet(), self.fc, self.bars.steel.fy, 0.75)[0]
         for direction, b, h, rows in (("x", self.y, self.x, self.on_x), ("y", self.x, self.y, self.on_y)):
             pitch = (h - 2 * self.edge) / (rows - 1)
-            layers = tuple(
-                Layer(self.across(direction) if i in (0, rows - 1) else 2, self.edge + i * pitch) for i in range(rows)
-            )
+            outer, inner = self.across(direction), traced(2, self.choice)
+            told = "dari", self.choice, "yang berjarak sama; lapis terluar", self.edge, "dari tepi"
+            depths = [derived(self.edge + i * pitch, f"lapis ke-{i + 1} arah {direction}", *told) for i in range(rows)]
+            layers = tuple(Layer(outer if i in (0, rows - 1) else inner, depths[i]) for i in range(rows))
             found[direction] = RcSection(b, h, self.fc, self.bars.steel.fy, beta1, self.bar_area, layers)
         return found
 

@@ -4,12 +4,15 @@ from collections import defaultdict
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
-from pipeline.calc import Sheet, sym
+from pipeline.calc import Sheet, derived, sym, total
 from pipeline.codes.sksni_1991 import columns as withdrawn
+from pipeline.codes.sksni_1991 import fixed
 from pipeline.design.column_forces import FOOT, TOP, M
 from pipeline.design.concrete.column_data import Column
 from pipeline.design.concrete.column_demands import EARTHQUAKE, END_NAMES, Demands, Load
 from pipeline.model.sections import Section
+
+_NO_DEAD_LOAD = derived(0.0, "beban mati tidak menekan kolom ini")
 
 
 @dataclass(frozen=True, eq=False)
@@ -23,7 +26,13 @@ class Length:
 def length_factor(calc: Sheet, psi_a: float, psi_b: float) -> float:
     code = withdrawn
     psi_m = calc.step(code.mean_stiffness, psi_a=psi_a, psi_b=psi_b)
-    stiff = calc.branch(code.well_restrained, psi_m, 2.0, "ujung kolom cukup kaku", "ujung kolom lentur")
+    stiff = calc.branch(
+        code.well_restrained,
+        psi_m,
+        fixed(2.0),
+        "dipakai rumus untuk ujung yang kaku",
+        "dipakai rumus untuk ujung yang lentur",
+    )
     k = calc.step(code.restrained_length if stiff else code.flexible_length, "Faktor panjang efektif", psi_m=psi_m)
     # The mean hides a fixed foot, on which no column is worse off than a cantilever.
     return calc.step(code.cantilever_limit, k=k) if psi_b == 0 and k > 2 else k
@@ -65,7 +74,7 @@ class Storeys:
         return run
 
     def _unbraced(self, column: Column, direction: str) -> float:
-        return round(sum(each.forces.planes[direction].clear for each in self._run(column, direction)), 9)
+        return total([each.forces.planes[direction].clear for each in self._run(column, direction)], "tinggi bersih")
 
     def _restraint(self, calc: Sheet, column: Column, direction: str, end: int) -> float:
         code = column.code.columns
@@ -114,13 +123,15 @@ class Storeys:
         return self._lengths[column, direction]
 
     def _stiffness(self, calc: Sheet, column: Column, direction: str, load: Load) -> float:
-        plane, code = column.forces.planes[direction], column.code.columns
-        (MD, ML), ME = plane.gravity(TOP, M), float(plane.quake[TOP, M])
-        if load.name == EARTHQUAKE and ME > 1e-6:
-            kE = 4 / (column.K or 1) if column.by_capacity else 1.0
+        code = column.code.columns
+        if load.name == EARTHQUAKE and (ME := column.quake(direction, M, TOP)) > 1e-6:
+            (MD, ML), K = column.gravity(direction, TOP, M), column.K or 1.0
+            kE = fixed(4 / K, "4/K, dengan K =", K) if column.by_capacity else fixed(1.0, "tanpa desain kapasitas")
             beta_d = calc.step(code.sustained_moment, "Bagian beban tetap", MD=abs(MD), ML=abs(ML), kE=kE, ME=ME)
         elif load.largest > 1e-6:
-            beta_d = calc.step(code.sustained_axial, "Bagian beban tetap", NuD=max(load.dead, 0.0), Nu=load.largest)
+            beta_d = calc.step(
+                code.sustained_axial, "Bagian beban tetap", NuD=max(load.dead, _NO_DEAD_LOAD), Nu=load.largest
+            )
         else:
             beta_d = calc.given(code.NOTATION["beta_d"], 0.0, "kolom tidak tertekan")
         E = self.section(column).material.E
@@ -171,7 +182,7 @@ class Storeys:
         Pu, Pc = self._storey_sums(column, direction, load.name)
         count = len(self._together[column.forces.planes[direction].storey])
         SPu = calc.given(code.NOTATION["SPu"], Pu, f"{count} kolom yang bergoyang bersama", "Jumlah gaya aksial")
-        SPc = calc.given(code.NOTATION["SPc"], Pc, label="Jumlah beban tekuk")
+        SPc = calc.given(code.NOTATION["SPc"], Pc, "kolom-kolom yang sama", "Jumlah beban tekuk")
         phi_SPc = calc.step(code.storey_buckling, phi=code.PHI_BUCKLING, SPc=SPc)
         calc.check(code.storey_stable, SPu, phi_SPc)
         phi_Pcb = calc.step(code.braced_buckling, phi=code.PHI_BUCKLING, EI=EI, lu=length.lu)
@@ -186,11 +197,12 @@ class Storeys:
             delta_s = calc.step(code.sway_magnifier, SPu=SPu, phi_SPc=phi_SPc)
         else:
             delta_s = calc.given(code.NOTATION["delta_s"], 1.0, "tanpa beban mendatar", "Pembesaran akibat goyangan")
-        delta_b = calc.step(
-            code.braced_magnifier, rM=load.curvature[direction] if bent else 1.0, Nu=Nu, phi_Pcb=phi_Pcb
-        )
+        shape = "positif untuk lengkung tunggal" if bent else "eksentrisitas minimum menentukan"
+        rM = calc.given(code.NOTATION["rM"], load.curvature[direction] if bent else 1.0, shape, "Rasio momen ujung")
+        delta_b = calc.step(code.braced_magnifier, rM=rM, Nu=Nu, phi_Pcb=phi_Pcb)
         if column.code.current:
-            calc.check(code.moderately_magnified, delta_s * delta_b, code.LARGEST_MAGNIFIER)
+            both = derived(delta_s * delta_b, "hasil kali", delta_s, "dan", delta_b)
+            calc.check(code.moderately_magnified, both, code.LARGEST_MAGNIFIER)
         calc.publish(f"pembesaran {direction}", delta_s * delta_b if column.code.current else max(delta_s, delta_b))
         return calc.step(code.magnified_moment, "", {"=": symbol}, delta_s=delta_s, delta_b=delta_b, Mu=Mu, Nu=Nu, h=h)
 

@@ -6,21 +6,20 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from pipeline.calc import Sheet, number, sym
+from pipeline.calc import Sheet, derived, number, sym, traced
 from pipeline.codes.sksni_1991 import columns as code
-from pipeline.codes.sksni_1991 import shear
+from pipeline.codes.sksni_1991 import fixed, shear
 from pipeline.codes.sni_2847_2019 import columns as current
 from pipeline.design.column_forces import FOOT, OTHER, TOP, V
 from pipeline.design.concrete import interaction, steel
 from pipeline.design.concrete.column_confinement import Core
 from pipeline.design.concrete.column_data import Cage, Column
-from pipeline.design.concrete.column_demands import EARTHQUAKE, Demands, dynamic_magnifier
+from pipeline.design.concrete.column_demands import EARTHQUAKE, PINNED_FOOT, UNFRAMED, Demands, dynamic_magnifier
 from pipeline.design.concrete.section import RcSection
 from pipeline.model.columns import Ties
 
 _N = code.NOTATION
 _COMFORTABLE_SPACING = 100.0
-_CONCRETE_SHARE_AT_ENDS = {"penuh": 0.0, "terbatas": 0.5, "tanpa": 1.0}
 
 
 @dataclass(frozen=True)
@@ -61,17 +60,17 @@ def design_shear(calc: Sheet, column: Column, demands: Demands, cage: Cage, dire
     planes = column.forces.planes
     calc.part("geser kolom", f"Gaya geser rencana arah {direction}")
     plane, place = planes[direction], f"analisis, kolom {column.forces.place}"
-    envelope = float(np.abs(plane.combined[:, :, V]).max())
+    envelope = column.peak(np.abs(plane.combined[:, :, V]))
     if not plane.framed:
         return calc.given(_N["Vu"], 0.0, "kolom tidak termasuk portal pada arah ini", "Gaya geser rencana")
     if EARTHQUAKE not in demands.loads:
         return calc.given(_N["Vu"], envelope, place, "Gaya geser rencana")
-    dead, live = max((plane.gravity(end, V) for end in (FOOT, TOP)), key=sum)
+    dead, live = max((column.gravity(direction, end, V) for end in (FOOT, TOP)), key=sum)
     elastic = {
         "VD": calc.given(_N["VD"], dead, place),
         "VL": calc.given(_N["VL"], live),
-        "VE": calc.given(_N["VE"], float(plane.quake[:, V].max())),
-        "VEp": calc.given(_N["VEp"], float(planes[OTHER[direction]].quake[:, V].max())),
+        "VE": calc.given(_N["VE"], column.quake(direction, V)),
+        "VEp": calc.given(_N["VEp"], column.quake(OTHER[direction], V)),
     }
     V_env = calc.given(_N["V_env"], envelope)
     if not column.by_capacity:
@@ -80,7 +79,7 @@ def design_shear(calc: Sheet, column: Column, demands: Demands, cage: Cage, dire
         return calc.step(shear.limited_ductility_shear, "Gaya geser rencana", V_env=V_env, V_top=V_top)
     V_top = calc.step(code.elastic_shear, K=column.K or 1, **elastic)
     Vk, Vkp = (
-        _end_moment_shear(calc, column, demands, cage, d, symbol) if planes[d].framed else 0.0
+        _end_moment_shear(calc, column, demands, cage, d, symbol) if planes[d].framed else UNFRAMED
         for d, symbol in ((direction, "V_k"), (OTHER[direction], "V_{k,t}"))
     )
     V_kap = calc.step(code.capacity_shear, Vk=Vk, Vkp=Vkp)
@@ -95,7 +94,7 @@ def _end_moment_shear(calc: Sheet, column: Column, demands: Demands, cage: Cage,
     if column.lowest or column.highest:
         load = demands.loads[EARTHQUAKE]
         Mkap = hinge_moment(calc, cage.sections[direction], column.overstrength, load.least, load.largest, direction)
-        Ma, Mb = Mkap if column.highest else Ma, 0.0 if column.fixed_foot is False else Mkap
+        Ma, Mb = Mkap if column.highest else Ma, PINNED_FOOT if column.fixed_foot is False else Mkap
     label, hn = f"Geser akibat momen ujung arah {direction}", column.forces.planes[direction].clear
     return calc.step(code.end_moment_shear, label, {"=": symbol}, Ma=Ma, Mb=Mb, hn=hn)
 
@@ -103,9 +102,10 @@ def _end_moment_shear(calc: Sheet, column: Column, demands: Demands, cage: Cage,
 def end_length(calc: Sheet, cage: Cage, hn: float, largest: float) -> float:
     if cage.code.current:
         return calc.step(current.end_length, c1=max(cage.x, cage.y), hn=hn)
-    N_low = calc.step(code.high_axial, fc=cage.fc, Ag=cage.x * cage.y)
+    N_low = calc.step(code.high_axial, fc=cage.fc, Ag=cage.area)
     moderate = calc.branch(code.is_moderately_loaded, largest, N_low, f"{sym('k_o')} = 1", f"{sym('k_o')} = 1,5")
-    return calc.step(code.end_length, k_o=1.0 if moderate else 1.5, c1=max(cage.x, cage.y), hn=hn)
+    k_o = fixed(1.0 if moderate else 1.5, "untuk gaya aksial", largest, "dan batasnya", N_low)
+    return calc.step(code.end_length, k_o=k_o, c1=max(cage.x, cage.y), hn=hn)
 
 
 def make_web(calc: Sheet, cage: Cage, direction: str, d: float, Vu: float, least: float) -> Web:
@@ -113,7 +113,7 @@ def make_web(calc: Sheet, cage: Cage, direction: str, d: float, Vu: float, least
     if least < 0:
         Vc = calc.given(_N["Vc"], 0.0, "kolom dapat tertarik", label)
     else:
-        Vc = calc.step(code.concrete_shear, label, Nu=least, Ag=cage.x * cage.y, fc=cage.fc, b=b, d=d)
+        Vc = calc.step(code.concrete_shear, label, Nu=least, Ag=cage.area, fc=cage.fc, b=b, d=d)
     Vs_max = calc.step(code.largest_steel_shear, f"Batas gaya geser sengkang arah {direction}", fc=cage.fc, b=b, d=d)
     return Web(b, d, Vu, Vc, Vs_max)
 
@@ -130,18 +130,20 @@ def _middle_limit(calc: Sheet, cage: Cage, ductility: str) -> float:
     return (
         calc.step(current.special_middle_limit, D=cage.bars.diameter)
         if ductility == "penuh"
-        else min(cage.x, cage.y, 600.0)
+        else min(cage.x, cage.y, current.LARGEST_SPACING)
     )
 
 
 def concrete_share(calc: Sheet, cage: Cage, ductility: str, least: float) -> float:
     """The part of Vc that counts within lo."""
     if not cage.code.current:
-        return _CONCRETE_SHARE_AT_ENDS[ductility]
+        return shear.CONCRETE_SHARE_AT_ENDS[ductility]
+    whole: float = cage.code.shear.WHOLE_SHARE
     if ductility != "penuh":
-        return 1.0
-    N_low = calc.step(current.slight_axial, Ag=cage.x * cage.y, fc=cage.fc)
-    return float(calc.branch(current.concrete_counts, N_low, least, "beton ikut memikul geser", "beton diabaikan"))
+        return whole
+    N_low = calc.step(current.slight_axial, Ag=cage.area, fc=cage.fc)
+    counts = calc.branch(current.concrete_counts, N_low, least, "beton ikut memikul geser", "beton diabaikan")
+    return whole if counts else current.NO_CONCRETE_SHARE
 
 
 def _holds_every_bar(cage: Cage, direction: str) -> bool:
@@ -157,9 +159,12 @@ def check_legs(calc: Sheet, cage: Cage, direction: str, legs: int) -> None:
     """Every other bar needs a leg, and every leg a bar."""
     ns, code, label = cage.across(direction), cage.code.columns, f"Kaki pengikat arah {direction}"
     if _holds_every_bar(cage, direction):
-        needed = calc.given(_N["legs_min"], ns, "jarak bersih di atas 150 mm, sehingga setiap batang diikat", label)
+        needed: float = calc.given(
+            _N["legs_min"], ns, "jarak bersih di atas 150 mm, sehingga setiap batang diikat", label
+        )
     else:
-        needed = calc.step(code.least_legs, label, ns=ns)
+        share = calc.step(code.least_legs, label, ns=ns)
+        needed = derived(float(math.ceil(share)), "pembulatan ke atas dari", share)
     calc.check(code.bars_held, needed, legs)
     if legs > ns:
         calc.check(code.legs_anchored, legs, ns)
@@ -172,12 +177,17 @@ def ties(
     """`share` of Vc counts in this zone; `core` is to be confined as well."""
     code, shear = cage.code.columns, cage.code.shear
     bars, fyt, where = cage.bars, cage.bars.tie_steel.fy, calc.parts[-1].title if calc.parts else ""
-    Vc, Vs = {}, {}
+    Vc, Vs = dict[str, float](), {}
     if share is None:
-        share = _CONCRETE_SHARE_AT_ENDS[ductility] if at_end else 1.0
+        share = shear.CONCRETE_SHARE_AT_ENDS[ductility] if at_end else shear.WHOLE_SHARE
+    symbols = {"Vc_zone": "V_c"} if share == 1 else {}
     for d, web in webs.items():
-        Vc[d] = calc.step(code.zone_concrete_shear, f"Sumbangan beton arah {d}", k_c=share, Vc=web.Vc)
-        Vs[d] = calc.step(shear.steel_shear, f"Gaya geser sengkang arah {d}", Vu=web.Vu, phi=shear.PHI, Vc_zone=Vc[d])
+        Vc[d] = web.Vc
+        if share != 1:
+            Vc[d] = calc.step(code.zone_concrete_shear, f"Sumbangan beton arah {d}", k_c=share, Vc=web.Vc)
+        Vs[d] = calc.step(
+            shear.steel_shear, f"Gaya geser sengkang arah {d}", symbols, Vu=web.Vu, phi=shear.PHI, Vc_zone=Vc[d]
+        )
     ordinary = {"d": min(web.d for web in webs.values()), "D": bars.diameter, "ds": bars.tie}
     ductile = at_end and ductility != "tanpa"
     s_max = end_limit(calc, cage, ductility) if ductile else _middle_limit(calc, cage, ductility)
@@ -203,7 +213,8 @@ def ties(
     legs = {d: fewest(d, s) for d in webs}
     text = f"{legs_text(legs)}{bars.tie_steel.bar(bars.tie)}-{number(s)}"
     counted = ", ".join(f"{n} kaki arah {d}" for d, n in legs.items())
-    calc.choose("Sengkang", text, f"{counted}; {steel.origin(typed.spacing)}")
+    choice = calc.choose("Sengkang", text, f"{counted}; {steel.origin(typed.spacing)}")
+    s, legs = traced(s, choice), {d: traced(n, choice) for d, n in legs.items()}
     calc.check(code.close_enough, s, s_max)
     if s < steel.CLOSEST_SPACING:
         calc.check(steel.wide_enough, steel.CLOSEST_SPACING, s)
@@ -215,7 +226,16 @@ def ties(
         Av = calc.step(shear.stirrup_area, legs=legs[d], ds=bars.tie)
         s_req = calc.use(code.required_spacing, Av=Av, fyt=fyt, Vs=Vs[d], d=web.d, b=web.b, fc=cage.fc)
         strength = calc.step(
-            shear.design_strength, phi=shear.PHI, Vc_zone=Vc[d], Av=Av, fyt=fyt, d=web.d, s=s, Vs_max=web.Vs_max
+            shear.design_strength,
+            "",
+            symbols,
+            phi=shear.PHI,
+            Vc_zone=Vc[d],
+            Av=Av,
+            fyt=fyt,
+            d=web.d,
+            s=s,
+            Vs_max=web.Vs_max,
         )
         if calc.check(code.carries_shear, web.Vu, strength) and s > s_req:
             calc.check(code.above_least_ties, s, s_req)

@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from functools import cache, partial
 
-from pipeline.calc import Sheet, number
+from pipeline.calc import Sheet, derived, number
 from pipeline.codes.sni_2847_2019 import flexure
 from pipeline.codes.sni_2847_2019 import footings as code
 from pipeline.design.concrete import footing_strength as strength
@@ -84,7 +84,7 @@ def _select(footing: Footing, loading: Loading) -> FootingDesign:
 
     for sides in plans:
         last = sides is plans[-1]
-        while bears(pad := Pad(footing, sides, thicknesses[at], loading.column)) or last:
+        while bears(pad := Pad.of(footing, sides, thicknesses[at], loading.column)) or last:
             thickest = at + 1 == len(thicknesses)
             if (not thickest and _design(pad, heaviest).sheet.failed() & (_NEED_DEPTH - {code.carries_hogging})) or (
                 (design := _design(pad, loading)).sheet.failed() & _NEED_DEPTH and not thickest
@@ -133,8 +133,7 @@ def _soil(calc: Sheet, pad: Pad, loads: Sequence[Reaction]) -> None:
 def _design(pad: Pad, loading: Loading) -> FootingDesign:
     calc, typed, loads, meshes = Sheet(), pad.footing, loading.factored, {}
     calc.part("data fondasi", "Data fondasi")
-    origin = "ditetapkan perencana" if typed.thickness and all(typed.sides.values()) else "dipilih"
-    calc.choose("Telapak", pad.text, origin)
+    calc.adopt(pad.choice)
     calc.choose("Kolom", f"{number(pad.column['x'])} × {number(pad.column['y'], 'mm')}", "arah x × arah y")
     calc.given(_N["fc"], typed.concrete.fc)
     calc.given(_N["fy"], typed.steel.fy)
@@ -153,7 +152,7 @@ def _design(pad: Pad, loading: Loading) -> FootingDesign:
     for d in "xy" if code.stands not in calc.failed() else "":
         calc.part("tulangan telapak", f"Lentur arah {d}", f"arah {d}")
         load = max(loads, key=lambda load: round(strength.cantilever(Sheet(), pad, load, d) or 0.0, 6))
-        Mu = max(strength.cantilever(calc, pad, load, d) or 0.0, 0.0)
+        Mu = max(strength.cantilever(calc, pad, load, d) or 0.0, 0.0) or derived(0.0, "sisi bawah tidak tertarik")
         if found := strength.mesh(calc, pad, Mu, d, depth, loading.multiple):
             meshes[d] = found
     top, hanging = False, [load for load in loads if _hogs(pad, load)]

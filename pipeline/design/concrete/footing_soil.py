@@ -6,14 +6,17 @@ from functools import cached_property, lru_cache
 
 import numpy as np
 
-from pipeline.calc import Sheet, number
+from pipeline.calc import Choice, Sheet, derived, number, traced
+from pipeline.calc.values import origin_of
 from pipeline.codes.sni_2847_2019 import footings as code
 from pipeline.design.column_forces import OTHER
+from pipeline.design.concrete import steel
 from pipeline.model.footings import Footing
 
 _N = code.NOTATION
 _CORNERS = ((-0.5, -0.5), (0.5, -0.5), (0.5, 0.5), (-0.5, 0.5))
 _MOST_ITERATIONS = 200
+_NO_TENSION = derived(0.0, "tanah tidak memikul tarik")
 
 
 @dataclass(frozen=True, eq=False)
@@ -39,6 +42,18 @@ class Pad:
     sides: Mapping[str, float]  # m
     h: float
     column: Mapping[str, float]  # mm
+
+    @classmethod
+    def of(cls, footing: Footing, sides: Mapping[str, float], h: float, column: Mapping[str, float]) -> "Pad":
+        """Its sizes lead back to the line that adopts them."""
+        choice = cls(footing, sides, h, column).choice
+        return cls(footing, {d: traced(side, choice) for d, side in sides.items()}, traced(h, choice), column)
+
+    @property
+    def choice(self) -> Choice:
+        typed = self.footing.thickness and all(self.footing.sides.values())
+        own = origin_of(self.h)
+        return own if isinstance(own, Choice) else Choice("Telapak", self.text, steel.origin(typed or None))
 
     @cached_property
     def weight(self) -> float:
@@ -111,7 +126,7 @@ def without_tension(ex: float, ey: float) -> tuple[float, float]:
 def check_soil(calc: Sheet, pad: Pad, load: Reaction) -> None:
     P, moments = base_force(calc, pad, load), {f"M{d}": base_moment(calc, pad, load, d) for d in "xy"}
     q_min = calc.step(code.least_pressure, P=P, **moments, **pad.plan)
-    if calc.branch(code.all_in_contact, 0.0, q_min, "seluruh dasar menekan tanah", "sebagian dasar terangkat"):
+    if calc.branch(code.all_in_contact, _NO_TENSION, q_min, "seluruh dasar menekan tanah", "sebagian dasar terangkat"):
         q_max, touch = calc.step(code.largest_pressure, P=P, **moments, **pad.plan), 1.0
     else:
         d = max("xy", key=lambda d: moments[f"M{d}"] / pad.sides[d])
@@ -120,7 +135,9 @@ def check_soil(calc: Sheet, pad: Pad, load: Reaction) -> None:
         peak, touch = without_tension(*(round(moments[f"M{d}"] / P / pad.sides[d], 9) for d in "xy"))
         source = "iterasi garis netral hingga seimbang tanpa tarik"
         q_max = calc.given(_N["q_max"], peak * P / pad.sides["x"] / pad.sides["y"], source, "Tekanan terbesar")
-        calc.check(code.enough_contact, code.LEAST_CONTACT if load.lateral else 1.0, touch)
+        calc.check(
+            code.enough_contact, code.LEAST_CONTACT if load.lateral else code.FULL_CONTACT, derived(touch, source)
+        )
     allowed = pad.footing.allowable
     if load.lateral and pad.footing.increase != 1:
         allowed = calc.step(code.allowed_pressure, k_a=pad.footing.increase, q_typed=allowed)

@@ -3,18 +3,20 @@
 from collections.abc import Mapping
 from functools import lru_cache
 
-from pipeline.calc import Sheet, number, sym
+from pipeline.calc import Sheet, aside, derived, number, sym, traced
+from pipeline.calc.values import origin_of
 from pipeline.codes.concrete import SKSNI_1991, ConcreteCode
 from pipeline.design.concrete.section import RcSection, block_depth, concrete_force, neutral_axis
 
 _CURVE_POINTS = 60
+_WHOLE = derived(1.0, "seluruh kuat lentur terpakai")
 
 
 def reduction(calc: Sheet, section: RcSection, c: float, edition: ConcreteCode) -> float:
     """Today's code lets φ grow with the strain of the outermost bars."""
     code = edition.columns
     if not edition.current:
-        return float(code.PHI)
+        return code.PHI  # type: ignore[no-any-return]
     strain = calc.step(code.tension_strain, dt=max(layer.depth for layer in section.layers), c=c)
     return calc.step(code.reduction_factor, eps_t=strain, fy=section.fy)
 
@@ -40,19 +42,24 @@ def depth_at_axial(section: RcSection, Nu: float, edition: ConcreteCode) -> floa
     return high
 
 
-def steel_area(section: RcSection) -> float:
-    return sum(layer.count for layer in section.layers) * section.bar_area
+def _gross_area(section: RcSection, edition: ConcreteCode) -> float:
+    return aside(edition.columns.gross_area, b=section.b, h=section.h)
+
+
+def _steel_area(section: RcSection, edition: ConcreteCode) -> float:
+    count = traced(sum(layer.count for layer in section.layers), origin_of(section.layers[0].count))
+    return aside(edition.columns.steel_area, n=count, Ab=section.bar_area)
 
 
 def squash_load(calc: Sheet, section: RcSection, edition: ConcreteCode = SKSNI_1991) -> float:
     code = edition.columns
-    Ag, Ast = section.b * section.h, steel_area(section)
+    Ag, Ast = _gross_area(section, edition), _steel_area(section, edition)
     return calc.step(code.squash_load, phi=code.PHI, fc=section.fc, Ag=Ag, Ast=Ast, fy=section.fy)
 
 
 def tension_load(calc: Sheet, section: RcSection, edition: ConcreteCode = SKSNI_1991) -> float:
     code = edition.columns
-    return calc.step(code.tension_load, phi=code.PHI_TENSION, fy=section.fy, Ast=steel_area(section))
+    return calc.step(code.tension_load, phi=code.PHI_TENSION, fy=section.fy, Ast=_steel_area(section, edition))
 
 
 def balanced_depth(calc: Sheet, section: RcSection, edition: ConcreteCode = SKSNI_1991) -> float:
@@ -112,6 +119,20 @@ def _found(section: RcSection, c: float, edition: ConcreteCode) -> str:
     return f"{sym('c')} = {number(c, 'mm')}{phi}"
 
 
+@lru_cache(maxsize=256)
+def _balanced_axial(section: RcSection, edition: ConcreteCode) -> float:
+    return point(section, balanced_depth(Sheet(), section), edition)[0]
+
+
+def _bresler_limit(calc: Sheet, sections: Mapping[str, RcSection], edition: ConcreteCode) -> float:
+    """Where φ varies, Bresler's formula would mix two values of it and overrate the section."""
+    code, known = edition.columns, {"fc": sections["x"].fc, "Ag": _gross_area(sections["x"], edition)}
+    balanced = max(_balanced_axial(each, edition) for each in sections.values()) if edition.current else 0.0
+    if balanced > code.low_axial(**known):
+        return calc.given(code.NOTATION["N_low"], balanced, "titik seimbang", "Batas penampang terkendali tekan")
+    return calc.step(code.low_axial, **known)
+
+
 def check_biaxial(
     calc: Sheet,
     sections: Mapping[str, RcSection],
@@ -122,15 +143,10 @@ def check_biaxial(
     """Bresler's reciprocal formula; under a small axial force, where it is unreliable, the sum of the moment ratios."""
     section, code = sections["x"], edition.columns
     Nu = calc.given(code.NOTATION["Nu"], Nu, label="Gaya aksial")
-    N_low = calc.step(code.low_axial, fc=section.fc, Ag=section.b * section.h)
-    if edition.current:
-        # Where φ varies, Bresler's formula would mix two values of it and overrate the section.
-        balanced = max(point(each, balanced_depth(Sheet(), each), edition)[0] for each in sections.values())
-        if balanced > N_low:
-            N_low = calc.given(code.NOTATION["N_low"], balanced, "titik seimbang", "Batas penampang terkendali tekan")
+    N_low = _bresler_limit(calc, sections, edition)
     if not calc.branch(code.is_lightly_loaded, Nu, N_low, "rasio momen dijumlahkan", "dipakai persamaan Bresler"):
         phi_Po, strengths = squash_load(Sheet(), section, edition), {}
-        calc.check(code.carries_compression, Nu, code.largest_load(phi_Po=phi_Po))
+        calc.check(code.carries_compression, Nu, aside(code.largest_load, phi_Po=phi_Po))
         for d, Mc in moments.items():
             symbols = {"=": f"e_{d}", "Mc": f"M_{{c,{d}}}"}
             e = calc.step(code.eccentricity, f"Eksentrisitas arah {d}", symbols, Mc=Mc, Nu=Nu)
@@ -153,4 +169,4 @@ def check_biaxial(
             f"Mc{d}": Mc,
             f"phi_M{d}": calc.given(code.NOTATION[f"phi_M{d}"], strength, source, f"Kuat lentur arah {d}"),
         }
-    calc.check(code.carries_moments, calc.step(code.moment_ratios, **operands), 1.0)
+    calc.check(code.carries_moments, calc.step(code.moment_ratios, **operands), _WHOLE)

@@ -4,7 +4,7 @@ import math
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
-from pipeline.calc import Sheet
+from pipeline.calc import Sheet, total, traced
 from pipeline.codes.sksni_1991 import joints as code
 from pipeline.codes.sksni_1991 import shear
 from pipeline.codes.sksni_1991.columns import legs_anchored
@@ -36,13 +36,17 @@ class JointDesign:
 def horizontal_shear(calc: Sheet, own: Sequence[Hinge], across: Sequence[Hinge], below: float, above: float) -> float:
     SM, SMp = both_beam_moments(calc, own, across)
     Vkol = calc.step(code.column_shear, SM=SM, SMp=SMp, ha=above, hu=below)
-    forces, shortest = {}, min(hinge.lever for hinge in own)
+    forces, shortest = dict[str, float](), min(hinge.lever for hinge in own)
     for name, side, word in (("C", -1, "kiri"), ("T", 1, "kanan")):
-        Mkap, Mkapp = (sum(moment for h, moment in swaying(each) if h.side == side) for each in (own, across))
-        lever = min((hinge.lever for hinge in own if hinge.side == side), default=shortest)
-        z = calc.given(_N["z"], lever, label=f"Lengan gaya balok {word}") if Mkap + Mkapp else lever
-        label, symbols = f"Gaya dari balok {word}", {"=": _N[name].symbol}
-        forces[name] = calc.step(code.beam_force, label, symbols, Mkap=Mkap, Mkapp=Mkapp, z=z) if Mkap + Mkapp else 0.0
+        beams = [[(h, moment) for h, moment in swaying(each) if h.side == side] for each in (own, across)]
+        Mkap, Mkapp = (total([moment for _, moment in each], "momen balok pada sisi ini") for each in beams)
+        z, zp = (min((h.lever for h, _ in each), default=shortest) for each in beams)
+        if Mkap + Mkapp:
+            z = calc.given(_N["z"], z, label=f"Lengan gaya balok {word}")
+            label, symbols = f"Gaya dari balok {word}", {"=": _N[name].symbol}
+            forces[name] = calc.step(code.beam_force, label, symbols, Mkap=Mkap, Mkapp=Mkapp, z=z, zp=zp)
+        else:
+            forces[name] = Mkap
     return calc.step(code.horizontal_shear, Vkol=Vkol, **forces)
 
 
@@ -50,7 +54,7 @@ def needed_steel(
     calc: Sheet, cage: Cage, direction: str, Vjh: float, Nu: float, bj: float, hb: float
 ) -> tuple[float, float]:
     """The horizontal and the vertical area."""
-    hc, shared = cage.sections[direction].h, {"Nu": Nu, "Ag": cage.x * cage.y, "fc": cage.fc}
+    hc, shared = cage.sections[direction].h, {"Nu": Nu, "Ag": cage.area, "fc": cage.fc}
     Vch = calc.step(code.concrete_share, bj=bj, hc=hc, **shared)
     Ajh = calc.step(code.hoop_area, Vjh=Vjh, Vch=Vch, fyt=cage.bars.hoop_steel.fy)
     Vjv = calc.step(code.vertical_shear, Vjh=Vjh, hb=hb, hc=hc)
@@ -103,7 +107,8 @@ def design_joint(cage: Cage, joints: Sequence[Joint]) -> JointDesign:
     s_max = end_limit(calc, cage, "penuh")
     legs, layers = _hoops(cage, areas, z, s_max)
     text = f"{layers} × {legs_text(legs)}{bars.hoop_steel.bar(bars.hoop)}"
-    calc.choose("Sengkang", text, f"{layers} lapis, {steel.origin(bars.hoops.layers)}")
+    choice = calc.choose("Sengkang", text, f"{layers} lapis, {steel.origin(bars.hoops.layers)}")
+    layers, legs = traced(layers, choice), {d: traced(n, choice) for d, n in legs.items()}
     s = calc.step(code.hoop_spacing, z=z, layers=layers)
     calc.check(shear.close_enough, s, s_max)
     calc.check(steel.wide_enough, steel.CLOSEST_SPACING, s)

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import lru_cache
 
-from pipeline.calc import Sheet, Value, sym
+from pipeline.calc import Sheet, Value, derived, sym, total
 from pipeline.codes.notation import CONCRETE
 
 NOTATION = _N = CONCRETE.extended("""
@@ -110,10 +110,10 @@ def moment_strength(calc: Sheet, section: RcSection, symbol: str = "M_n", label:
     a = calc.step(block_depth, beta1=section.beta1, c=c)
     within_flange = a <= section.hf
     pushes = [calc.step(concrete_force, fc=section.fc, b=section.bf if within_flange else section.b, a=a)]
-    arms = [a / 2]
+    arms = [derived(a / 2, "setengah tinggi blok tegangan", a)]
     if section.hf and not within_flange:
         pushes.append(calc.step(flange_force, fc=section.fc, bf=section.bf, bw=section.b, hf=section.hf))
-        arms.append(section.hf / 2)
+        arms.append(derived(section.hf / 2, "setengah tebal sayap", section.hf))
     concrete, pulls, depths = len(pushes), [], []
     for index, layer in enumerate(
         sorted((each for each in section.layers if each.depth < c), key=lambda each: each.depth), 1
@@ -130,8 +130,11 @@ def moment_strength(calc: Sheet, section: RcSection, symbol: str = "M_n", label:
     if len(pulls) > 1:
         calc.step(total_tension, Ts=pulls)
     Mn = calc.step(nominal_moment, label, {"=": symbol}, Ts=pulls, di=depths, Ci=pushes, yi=arms)
-    steel = sum(pushes[concrete:])
-    forces = [("C_c", sum(pushes[:concrete]), a / 2), ("ΣT_s", -sum(pulls), _centre(pulls, depths))]
+    steel = total(pushes[concrete:], "gaya tulangan tekan")
+    forces: list[tuple[str, float, float]] = [
+        ("C_c", sum(pushes[:concrete]), a / 2),
+        ("ΣT_s", -sum(pulls), _centre(pulls, depths)),
+    ]
     if len(pushes) > concrete:
         forces.append(("ΣC_s", steel, _centre(pushes[concrete:], arms[concrete:])))
     return Strength(section, c, Mn, steel, tuple(forces))

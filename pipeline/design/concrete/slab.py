@@ -5,10 +5,11 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from functools import cache
 
-from pipeline.calc import Part, Sheet, number, sym
+from pipeline.calc import Choice, Part, Sheet, aside, by_default, converted, derived, number, sym, traced
 from pipeline.calc.text import listed
 from pipeline.codes.concrete import SKSNI_1991, concrete_code
 from pipeline.codes.pbi_1971 import slabs as pbi
+from pipeline.codes.sni_2847_2019 import fixed
 from pipeline.design.concrete import steel
 from pipeline.design.concrete.slab_thickness import ONE_WAY_BEYOND, PanelShape, check_thickness
 from pipeline.loads.floor import FloorLoad, floor_load
@@ -16,7 +17,8 @@ from pipeline.model.detailing import SlabBars
 from pipeline.model.settings import Settings
 from pipeline.model.structure import TOLERANCE, Slab
 
-STRIP = 1000.0
+STRIP = by_default(1000.0, "pelat ditinjau sebagai jalur selebar satu meter")  # mm
+METRE = converted(STRIP, 1e-3)
 POSITIONS = {"tx": "tumpuan arah x", "lx": "lapangan arah x", "ty": "tumpuan arah y", "ly": "lapangan arah y"}
 THICKNESSES = range(70, 510, 10)
 
@@ -120,10 +122,10 @@ def _design(
     slab: Slab, h: float, shapes: Sequence[PanelShape], bars: SlabBars | None, settings: Settings
 ) -> SlabDesign:
     common, mark = Sheet(), slab.mark
+    choice = Choice("Tebal pelat", number(h, "mm"), steel.origin(slab.thickness))
+    h = slab.thickness or traced(h, choice)
     if bars:
-        check_thickness(
-            common, list(dict.fromkeys(shapes)), h, bars.steel.fy, settings, mark, steel.origin(slab.thickness)
-        )
+        check_thickness(common, list(dict.fromkeys(shapes)), h, bars.steel.fy, settings, mark, choice)
     load = floor_load(common, slab, h, current=settings.current)
     too_thin_to_try = slab.thickness is None and not common.passed and h < THICKNESSES[-1]
     if not bars or too_thin_to_try:
@@ -150,7 +152,7 @@ def make_strip(calc: Sheet, h: float, fc: float, bars: SlabBars, settings: Setti
     edition = concrete_code(settings)
     limits = steel.limits(calc, fc, fy, *steel.sizing(settings, mark), edition)
     shrinkage = settings.get("rho susut", mark, edition.slabs.shrinkage_ratio(fy))
-    factor = 1.0 if edition.current else settings.get("pelat faktor min", mark)
+    factor = fixed(1.0, "Tabel 7.6.1.1") if edition.current else settings.get("pelat faktor min", mark)
     return Strip(
         h, bars, limits, calc.step(steel.bar_area, D=bars.diameter), factor,
         settings.get("pelat rho min", mark, shrinkage), shrinkage, settings.get("kelipatan jarak", mark),
@@ -183,6 +185,7 @@ def _panel(slab: Slab, kind: PanelType, h: float, load: FloorLoad, bars: SlabBar
         Mu = calc.step(pbi.moment, X=calc.given(pbi.NOTATION["X"], X, source), wu=wu, Lx=kind.Lx)
         reinforce(calc, strip, Mu, position)
     shrinkage_bars(calc, strip)
+    calc.note("Tulangan ini dipasang sebagai tulangan bagi, tegak lurus tulangan atas di tumpuan.")
     calc.part("geser pelat", "Geser")
     check_shear(calc, strip, calc.step(strip.limits.code.shear.slab_shear, wu=wu, Lx=kind.Lx))
     calc.sketch("Keadaan tepi dan tulangan", PanelDrawing(kind, calc))
@@ -209,7 +212,7 @@ def _one_way_panel(slab: Slab, kind: PanelType, h: float, load: FloorLoad, bars:
     strip = make_strip(calc, h, slab.concrete.fc, bars, settings, slab.mark)
     for position, k_m in zip(("tx", "lx"), divisors, strict=True):
         calc.part("penulangan pelat", POSITIONS[position].capitalize(), POSITIONS[position])
-        reinforce(calc, strip, calc.step(one_way.moment, bm=1.0, wu=wu, Lx=kind.Lx, k_m=k_m), position)
+        reinforce(calc, strip, calc.step(one_way.moment, bm=METRE, wu=wu, Lx=kind.Lx, k_m=k_m), position)
     shrinkage_bars(calc, strip)
     calc.part("geser pelat", "Geser")
     check_shear(calc, strip, calc.step(one_way.shear, k_v=k_v, wu=wu, Lx=kind.Lx))
@@ -225,7 +228,7 @@ def reinforce(calc: Sheet, strip: Strip, Mu: float, position: str) -> None:
         inner_depth if position == "ly" else outer_depth, "Tinggi efektif", h=h, cover=bars.cover, D=bars.diameter
     )
     Mr = calc.step(flexure.nominal_demand, Mu=Mu, phi=limits.phi)
-    Rn = calc.step(flexure.resistance, Mr=Mr, b=STRIP, d=max(d, 1.0))
+    Rn = calc.step(flexure.resistance, Mr=Mr, b=STRIP, d=_usable(d))
     calc.publish(f"momen {position}", Mu)
     if not calc.check(code.singly_possible, Rn, limits.R):
         return
@@ -241,8 +244,13 @@ def reinforce(calc: Sheet, strip: Strip, Mu: float, position: str) -> None:
     calc.check(flexure.strong_enough, Mu, calc.step(flexure.design_strength, phi=limits.phi, Mn=Mn))
 
 
+def _usable(d: float) -> float:
+    """Bars that do not fit must fail a check, not a formula."""
+    return d if d >= 1 else derived(1.0, "tulangan tidak muat, karena tinggi efektifnya", d)
+
+
 def check_shear(calc: Sheet, strip: Strip, Vu: float) -> None:
-    d = max(outer_depth(h=strip.h, cover=strip.bars.cover, D=strip.bars.diameter), 1.0)
+    d = _usable(aside(outer_depth, h=strip.h, cover=strip.bars.cover, D=strip.bars.diameter))
     shear = strip.limits.code.shear
     strength = calc.step(shear.slab_strength, phi=shear.PHI, fc=strip.limits.fc, b=STRIP, d=d)
     calc.check(shear.strong_enough, Vu, strength)
@@ -261,13 +269,13 @@ def _space(calc: Sheet, strip: Strip, position: str, diameter: float, Ab: float,
     code, typed = strip.limits.code.slabs, strip.bars.spacings.get(position)
     s = typed or steel.rounded_down(min(s_req, s_max), strip.multiple)
     text = f"{strip.bars.steel.bar(diameter)}-{number(s)}"
-    calc.choose("Tulangan", text, steel.origin(typed))
+    s = traced(s, calc.choose("Tulangan", text, steel.origin(typed)))
     As = calc.step(provided_area, Ab=Ab, b=STRIP, s=s)
     calc.check(code.area_provided, As_use, As)
     calc.check(code.close_enough, s, s_max)
     if s < steel.CLOSEST_SPACING:
         calc.check(steel.wide_enough, steel.CLOSEST_SPACING, s)
-    calc.publish(f"tulangan {position}", As, text=text)
+    calc.publish(f"tulangan {position}", float(As), "mm2/m", text)
     calc.publish(f"jarak {position}", s, "mm")
-    calc.publish(f"luas perlu {position}", As_use)
+    calc.publish(f"luas perlu {position}", float(As_use), "mm2/m")
     return As

@@ -2,11 +2,11 @@
 
 from dataclasses import dataclass
 
-from pipeline.calc import Sheet, number
+from pipeline.calc import Sheet, converted, number, traced
 from pipeline.codes.concrete import concrete_code
 from pipeline.codes.sksni_1991 import one_way as code
 from pipeline.design.concrete import steel
-from pipeline.design.concrete.slab import check_shear, make_strip, reinforce, shrinkage_bars
+from pipeline.design.concrete.slab import METRE, check_shear, make_strip, reinforce, shrinkage_bars
 from pipeline.design.concrete.slab_choice import chosen
 from pipeline.loads.floor import floor_load
 from pipeline.model.detailing import SlabBars
@@ -31,10 +31,12 @@ def design_cantilever(cantilever: Cantilever, bars: SlabBars, settings: Settings
 def _design(cantilever: Cantilever, h: float, bars: SlabBars, settings: Settings) -> CantileverDesign:
     calc, slab, Lk = Sheet(), cantilever.slab, cantilever.length
     calc.part("kantilever", "Tebal pelat")
-    calc.choose("Tebal pelat", number(h, "mm"), steel.origin(slab.thickness))
+    h = traced(h, calc.choose("Tebal pelat", number(h, "mm"), steel.origin(slab.thickness)))
     edition = concrete_code(settings)
     slabs = edition.slabs
-    h_req = calc.step(slabs.one_way_thickness, L=1000 * Lk, k_h=edition.one_way.CANTILEVER_DIVISOR, fy=bars.steel.fy)
+    h_req = calc.step(
+        slabs.one_way_thickness, L=converted(Lk, 1000), k_h=edition.one_way.CANTILEVER_DIVISOR, fy=bars.steel.fy
+    )
     calc.check(slabs.thick_enough, h_req, h)
     calc.check(slabs.above_least_thickness, settings.get("pelat tebal min", slab.mark, slabs.least_thickness(2)), h)
     calc.publish("tebal pakai", h, "mm")
@@ -43,7 +45,7 @@ def _design(cantilever: Cantilever, h: float, bars: SlabBars, settings: Settings
     calc.part("kantilever", "Gaya dalam dan beban pada balok")
     Pu = calc.step(edition.one_way.tip_load, PD=cantilever.tip_dead, PL=cantilever.tip_live)
     Mu, Vu = (
-        calc.step(formula, bm=1.0, wu=load.factored, Lk=Lk, Pu=Pu) for formula in (code.root_moment, code.root_shear)
+        calc.step(formula, bm=METRE, wu=load.factored, Lk=Lk, Pu=Pu) for formula in (code.root_moment, code.root_shear)
     )
     dead, live = (
         calc.step(

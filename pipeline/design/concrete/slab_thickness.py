@@ -3,7 +3,8 @@
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
-from pipeline.calc import Sheet, number
+from pipeline.calc import Choice, Sheet, converted, from_model, number, traced
+from pipeline.calc.values import origin_of
 from pipeline.codes.concrete import ConcreteCode, concrete_code
 from pipeline.model.settings import Settings
 from pipeline.model.spans import Edge
@@ -54,12 +55,20 @@ def panel_shapes(edges: Mapping[Panel, Sequence[Edge]]) -> dict[Panel, PanelShap
         ]
         continuous = sum(overlap for _, overlap in beyond) > edge.length - TOLERANCE
         strip = (across(panel, edge) + max((width for width, _ in beyond), default=beam.b)) / 2
-        return Side(beam.b, beam.h, continuous, round(strip, 6))
+        told = f"setengah {panel.title}, ditambah setengah", "panel di seberangnya" if beyond else "lebar balok tepi"
+        return Side(beam.b, beam.h, continuous, from_model(round(strip, 6), *told))
 
-    shapes = {}
+    shapes, lengths = {}, dict[float, float]()  # lengths that differ by round-off are one
     for panel, sides in edges.items():
-        pairs = [(pair[0].length, tuple(sorted(side(panel, edge) for edge in pair))) for pair in (sides[:2], sides[2:])]
+        pairs = [
+            (
+                lengths.setdefault(round(pair[0].length, 6), pair[0].length),
+                tuple(sorted(side(panel, edge) for edge in pair)),
+            )
+            for pair in (sides[:2], sides[2:])
+        ]
         (Lx, short), (Ly, long) = sorted(pairs)
+        Lx, Ly = map(traced, (Lx, Ly), map(origin_of, panel.sides))
         shapes[panel] = PanelShape(Lx, Ly, long, short)
     return shapes
 
@@ -74,8 +83,10 @@ def required_thickness(
             "Bentang panjang melebihi dua kali bentang pendek, sehingga tebalnya dihitung sebagai pelat satu arah."
         )
         divisor = code.ONE_WAY_DIVISORS[sum(side.continuous for side in shape.long_edges)]
-        return calc.step(code.one_way_thickness, L=1000 * shape.Lx, k_h=divisor, fy=fy), code.least_thickness(2)
-    spans = [(1000 * shape.Ly, shape.short_edges), (1000 * shape.Lx, shape.long_edges)]
+        return calc.step(code.one_way_thickness, L=converted(shape.Lx, 1000), k_h=divisor, fy=fy), code.least_thickness(
+            2
+        )
+    spans = [(converted(shape.Ly, 1000), shape.short_edges), (converted(shape.Lx, 1000), shape.long_edges)]
     spans.sort(key=lambda each: sum(side.b for side in each[1]) / 2 - each[0])
     Ln, Sn = (
         calc.step(code.clear_span, f"Bentang bersih arah {way}", {"=": symbol}, L=L, b1=first.b, b2=second.b)
@@ -85,7 +96,8 @@ def required_thickness(
     sides, inertias = (*shape.long_edges, *shape.short_edges), dict[tuple[float, float, bool], float]()
     for b, depth, continuous in sorted({(side.b, side.h, side.continuous) for side in sides}):
         beam, hb = f"balok {'tengah' if continuous else 'tepi'} {b:g}/{depth:g}", max(depth, h)
-        bo = calc.step(code.flange_overhang, f"Lebar sayap {beam}", sides=1 + continuous, hb=hb, h=h)
+        flanges = from_model(1 + continuous, f"sisi {beam} yang berpelat")
+        bo = calc.step(code.flange_overhang, f"Lebar sayap {beam}", sides=flanges, hb=hb, h=h)
         inertias[b, depth, continuous] = calc.step(code.beam_inertia, f"Momen inersia {beam}", bw=b, hb=hb, bo=bo, h=h)
     Ib = [inertias[side.b, side.h, side.continuous] for side in sides]
     alpha_m = calc.step(code.stiffness_ratio, Ib=Ib, ls=[side.strip for side in sides], h=h)
@@ -100,7 +112,7 @@ def required_thickness(
 
 
 def check_thickness(
-    calc: Sheet, shapes: Sequence[PanelShape], h: float, fy: float, settings: Settings, mark: str, reason: str
+    calc: Sheet, shapes: Sequence[PanelShape], h: float, fy: float, settings: Settings, mark: str, choice: Choice
 ) -> None:
     """Work the panel that needs the most."""
     edition = concrete_code(settings)
@@ -108,7 +120,7 @@ def check_thickness(
     needs = {shape: required_thickness(Sheet(), shape, h, fy, edition) for shape in shapes}
     shape = max(shapes, key=lambda each: round(needs[each][0], 6))
     calc.part("tebal pelat", f"Tebal pelat, panel {shape.title}")
-    calc.choose("Tebal pelat", number(h, "mm"), reason)
+    calc.adopt(choice)
     h_req, _ = required_thickness(calc, shape, h, fy, edition)
     least = settings.get("pelat tebal min", mark, max(each for _, each in needs.values()))
     calc.check(code.thick_enough, h_req, h)

@@ -3,7 +3,7 @@
 import math
 from collections.abc import Sequence
 
-from pipeline.calc import Sheet
+from pipeline.calc import Sheet, traced
 from pipeline.codes.sni_2847_2019 import columns, development
 from pipeline.codes.sni_2847_2019 import joints as code
 from pipeline.design.concrete import steel
@@ -79,7 +79,8 @@ def design_special_joint(cage: Cage, joints: Sequence[Joint], largest: float) ->
     layers = typed.layers or math.ceil(z / reach - 1e-9)
     legs = {d: fewest(d, z / layers) for d in "xy"}
     text = f"{layers} × {legs_text(legs)}{bars.hoop_steel.bar(bars.hoop)}"
-    calc.choose("Sengkang", text, f"{layers} lapis, {steel.origin(typed.layers)}")
+    choice = calc.choose("Sengkang", text, f"{layers} lapis, {steel.origin(typed.layers)}")
+    layers, legs = traced(layers, choice), {d: traced(n, choice) for d, n in legs.items()}
     s = calc.step(code.hoop_spacing, z=z, layers=layers)
     calc.check(columns.close_enough, s, s_max)
     calc.check(steel.wide_enough, steel.CLOSEST_SPACING, s)

@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from pipeline.calc import Sheet, number, sym
+from pipeline.calc import Sheet, converted, derived, from_analysis, number, sym, traced
 from pipeline.codes.concrete import SKSNI_1991, concrete_code
 from pipeline.design.concrete import steel
 from pipeline.design.concrete.slab import check_shear, make_strip, reinforce, shrinkage_bars
@@ -91,6 +91,14 @@ class StairFrame:
         forces = [self.solution.forces(i, np.linspace(0, lengths[i], _STATIONS))[0] for i in range(len(MEMBERS))]
         return np.asarray(np.array(forces) / self.widths[:, None, None])
 
+    def peak(self, values: Floats) -> tuple[float, str]:
+        """The largest of (members, stations), and its member."""
+        member, station = divmod(int(values.round(9).argmax()), _STATIONS)
+        x = number(self.solution.frame.lengths[member] * station / (_STATIONS - 1), "m")
+        return from_analysis(float(values.max()), f"beban satuan, {MEMBERS[member]}, {x} dari pangkalnya"), MEMBERS[
+            member
+        ]
+
     def reaction(self, node: str) -> Floats:
         return np.asarray(self.solution.reactions[0, self.solution.frame.node_index[node]])
 
@@ -118,14 +126,14 @@ def lay_steps(calc: Sheet, rise: float, run: float, h: float, pace: float) -> St
     slope = calc.step(gradient, rise=rise, run=run)
     calc.publish("kemiringan", calc.given(_N["alpha"], math.degrees(math.atan(slope)), f"tan {sym('α')} = {sym('i')}"))
 
-    def whole(name: str, size: float) -> float:
-        return calc.given(_N[name], 10.0 * max(1, round(size / 10)), "dibulatkan ke sentimeter", "Diambil")
+    def whole(name: str, word: str, size: float) -> float:
+        return calc.given(_N[name], 10.0 * max(1, round(size / 10)), "dibulatkan ke sentimeter", f"{word} diambil")
 
-    A0 = whole("A0", calc.step(trial_tread, pace=pace, slope=slope))
-    needed = calc.step(riser_count, rise=rise, O0=whole("O0", calc.step(trial_riser, A0=A0, slope=slope)))
+    A0 = whole("A0", "Antrede", calc.step(trial_tread, pace=pace, slope=slope))
+    needed = calc.step(riser_count, rise=rise, O0=whole("O0", "Optrede", calc.step(trial_riser, A0=A0, slope=slope)))
     risers = max(2, math.ceil(needed - 1e-9))
-    calc.given(_N["risers"], risers, "dibulatkan ke atas")
-    O, A = calc.step(riser, rise=rise, risers=risers), calc.step(tread, run=run, risers=risers)
+    n = calc.given(_N["risers"], risers, "dibulatkan ke atas")
+    O, A = calc.step(riser, rise=rise, risers=n), calc.step(tread, run=run, risers=n)
     for name, value in (("jumlah optrede", risers), ("optrede", O), ("antrede", A)):
         calc.publish(name, value)
     return Steps(risers, O, A, calc.step(equivalent_thickness, h=h, slope=slope, O=O))
@@ -160,7 +168,7 @@ def _design(stair: Stair, rise: float, h: float, bars: SlabBars, settings: Setti
         stair.landing_length, stair.run, rise, h, slab.concrete, widths, settings.get("deformasi geser")
     )
     calc.part("anak tangga", "Optrede dan antrede")
-    calc.choose("Tebal pelat", number(h, "mm"), steel.origin(slab.thickness))
+    h = traced(h, calc.choose("Tebal pelat", number(h, "mm"), steel.origin(slab.thickness)))
     calc.publish("tebal pakai", h, "mm")
     steps, steps_part = lay_steps(calc, rise, stair.run, h, stair.pace), calc.parts[-1]
     railing = (Layer("Sandaran", None, None, stair.railing),) * bool(stair.railing)
@@ -176,7 +184,8 @@ def _design(stair: Stair, rise: float, h: float, bars: SlabBars, settings: Setti
 
     moments, Vu = _forces(calc, design)
     calc.part("pelat tangga", "Tebal pelat dan batas tulangan")
-    longest = 1000 * max(stair.landing_length, math.hypot(stair.run, rise))
+    flight = derived(math.hypot(stair.run, rise), "sisi miring dari", stair.run, "dan", rise)
+    longest = converted(max(stair.landing_length, flight), 1000)
     slabs = concrete_code(settings).slabs
     h_req = calc.step(slabs.one_way_thickness, L=longest, k_h=slabs.ONE_WAY_DIVISORS[2], fy=bars.steel.fy)
     calc.check(slabs.thick_enough, h_req, h)
@@ -198,17 +207,19 @@ def _forces(calc: Sheet, design: StairDesign) -> tuple[dict[str, float], float]:
     calc.note(
         "Bordes dan kedua lengan dianalisis sebagai satu rangka yang terjepit pada balok bordes dan kedua "
         "balok lantai. "
-        "Beban mati dan beban hidup sama bentuknya, sehingga gaya dalam cukup dihitung untuk beban satuan. "
+        "Beban mati dan beban hidup sama bentuknya, sehingga gaya dalam cukup dihitung untuk beban 1 kN/m²; "
+        "karena itu gaya satuan bersatuan m² dan momen satuan m³. "
         "Lengan atas menggantung bordes dan ikut memikul gaya tarik."
     )
     calc.sketch("Model dan momen terfaktor (kNm per meter)", StairDrawing("momen", design))
-    n1 = calc.given(_N["n1"], max(0.0, float(forces[:, :, 0].max())), "analisis, lengan atas")
+    n1 = calc.given(_N["n1"], design.frame.peak(np.maximum(forces[:, :, 0], 0))[0], "analisis, lengan atas")
     Nu, moments = calc.step(factored_tension, wu=wu, n1=n1), dict[str, float]()
     for position, name, sign in (("tx", "negatif", -1), ("lx", "positif", 1)):
-        peaks = (sign * forces[:, :, M3]).max(axis=1)
-        m1 = calc.given(_N["m1"], float(peaks.max()), f"analisis, {MEMBERS[peaks.argmax()]}", f"Momen {name} satuan")
+        m1, member = design.frame.peak(sign * forces[:, :, M3])
+        m1 = calc.given(_N["m1"], m1, f"analisis, {member}", f"Momen {name} satuan")
         Mu = calc.step(factored_moment, f"Momen {name} terfaktor", wu=wu, m1=m1)
         calc.publish(f"momen {name}", Mu)
         moments[position] = calc.step(with_tension, Mu=Mu, Nu=Nu, h=h)
-    v1 = calc.given(_N["v1"], float(np.abs(forces[:, :, V2]).max()), "analisis")
+    v1, member = design.frame.peak(np.abs(forces[:, :, V2]))
+    v1 = calc.given(_N["v1"], v1, f"analisis, {member}")
     return moments, calc.step(factored_shear, wu=wu, v1=v1)

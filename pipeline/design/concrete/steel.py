@@ -3,12 +3,12 @@
 import math
 from dataclasses import dataclass
 
-from pipeline.calc import Sheet
+from pipeline.calc import Sheet, by_default
 from pipeline.codes.concrete import SKSNI_1991, ConcreteCode, concrete_code
 from pipeline.codes.notation import CONCRETE
 from pipeline.model.settings import Settings
 
-CLOSEST_SPACING = 50.0  # mm; concrete cannot be placed between closer bars
+CLOSEST_SPACING = by_default(50.0, "aturan Hitung: beton tidak dapat dicor di antara batang yang lebih rapat")  # mm
 bar_area = CONCRETE.about("susunan tulangan").formula("Luas satu batang", "Ab = pi * D**2 / 4")
 wide_enough = CONCRETE.rule("Jarak untuk pengecoran", "s_min <= s")
 

@@ -5,8 +5,9 @@ from collections.abc import Callable, Mapping, Sequence
 from dataclasses import replace
 from functools import cache
 
+from pipeline.calc import aside, derived, from_model
 from pipeline.codes.concrete import concrete_code
-from pipeline.codes.sksni_1991.flexure import overstrength
+from pipeline.codes.sksni_1991.flexure import capacity_moment, overstrength
 from pipeline.design.column_forces import FOOT, TOP, BeamEnd, ColumnForces
 from pipeline.design.concrete.beam import BeamDesign
 from pipeline.design.concrete.beam_moments import SUPPORT
@@ -61,22 +62,28 @@ def _flange_steel(outcome: Outcome, span: Span, per_metre: Mapping[str, float]) 
                 sides[beyond] = max(own, sides.get(beyond, own))
     times, divisor = (8, 8) if len(sides) == 2 else (6, 12)
     area = sum(steel * min(times * h, span.clear / divisor) for steel, h, _ in sides.values())
-    return area, max((fy for _, _, fy in sides.values()), default=0.0)
+    told = f"tulangan pelat dalam lebar sayap {span.title}, {len(sides)} sisi (SNI 2847:2019 Tabel 6.3.2.1)"
+    return from_model(float(area), told), max((fy for _, _, fy in sides.values()), default=from_model(0.0, told))
 
 
 def _hinge(end: BeamEnd, design: BeamDesign, flange: tuple[float, float]) -> Hinge:
     """A beam that is not itself designed by capacity still delivers its overstrength."""
-    bending, facts = [design.flexure.bending[SUPPORT, sagging] for sagging in (False, True)], design.sheet.facts
-    hogging, sagging = (
-        facts[name].value if name in facts else overstrength(design.beam.bars.steel.fy) * each.strength.Mn
-        for name, each in zip(("momen kapasitas negatif", "momen kapasitas positif"), bending, strict=True)
+    span, laid, bars = end.span, design.flexure.bars[SUPPORT], design.beam.bars
+    hogging, sagging = (design.flexure.bending[SUPPORT, sagging] for sagging in (False, True))
+    nominal, h = (hogging.strength.Mn, sagging.strength.Mn), span.section.h
+    capacities = design.capacities or [
+        aside(capacity_moment, phi_o=overstrength(bars.steel.fy), Mn=Mn) for Mn in nominal
+    ]
+    lever = derived(
+        hogging.d + sagging.d - h, "tinggi efektif", hogging.d, "dan", sagging.d, "dikurangi tinggi balok", h
     )
-    span, lever = end.span, bending[0].d + bending[1].d - end.span.section.h
-    laid, bars = design.flexure.bars[SUPPORT], design.beam.bars
+    top, bottom = (
+        derived(count * laid.cage.bar_area, f"luas {laid.text(top)} di tumpuan balok {bars.mark}, {span.title}")
+        for count, top in ((laid.top, True), (laid.bottom, False))
+    )
     return Hinge(
-        end.side, span.length, span.clear, hogging, sagging, lever, span.section.b, span.section.h,
-        (bending[0].strength.Mn, bending[1].strength.Mn),
-        (laid.top * laid.cage.bar_area, laid.bottom * laid.cage.bar_area), bars.diameter, bars.steel.fy, *flange,
+        end.side, span.length, span.clear, capacities[0], capacities[1], lever, span.section.b, h, nominal,
+        (top, bottom), bars.diameter, bars.steel.fy, *flange,
     )  # fmt: skip
 
 
@@ -128,7 +135,7 @@ def _column(
 def _elements(structure: Structure, design: ColumnDesign, taken: Sequence[Element]) -> list[Element]:
     first = design.columns[0].forces.member
     name = f"{first.mark} {level_title(first.level)}".strip()
-    name += f" ({first.name})" * any(element.name == f"Kolom {name}" for element in taken)
+    name += f" ({design.columns[0].forces.place})" * any(element.name == f"Kolom {name}" for element in taken)
     axes = distinct(axis for column in design.columns for axis in column.forces.axes)
     # A stub below the ground is heavier, but a storey makes the more instructive example.
     buried = any(level.name == first.level and not level.has_mass for level in structure.levels)

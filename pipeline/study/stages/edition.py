@@ -56,7 +56,7 @@ def _rained_on(structure: Structure) -> Structure:
     for slab in (slab for slab in _slabs(structure) if slab.use == ROOF):
         if (depth := settings.get("hujan statis", slab.mark)) is not None:
             rain = depth, settings.get("hujan hidraulik", slab.mark)
-            wet[slab.mark] = replace(slab, rain=rain, live=float(occupancy_load(Sheet(), ROOF, rain)))
+            wet[slab.mark] = replace(slab, rain=rain, live=occupancy_load(Sheet(), ROOF, rain))
     if not wet:
         return structure
     parts = dict(structure.parts)

@@ -3,9 +3,8 @@
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
-import numpy as np
-
-from pipeline.calc import Sheet
+from pipeline.calc import Sheet, derived, from_analysis, from_model, number
+from pipeline.calc.text import listed
 from pipeline.codes.sni_2847_2019 import footings as code
 from pipeline.design.concrete.footing import FootingDesign, Loading, design_footing
 from pipeline.design.concrete.footing_soil import Reaction
@@ -36,27 +35,15 @@ def _axes(structure: Structure, node: str) -> list[str]:
 
 
 def _reactions(solution: Solution, nodes: Mapping[str, str], combinations: Sequence[Combination]) -> list[Reaction]:
-    """A second-order combination was solved as a case of its own."""
-    factors = solution.factors([{c.name: 1.0} if c.name in solution.cases else dict(c.factors) for c in combinations])
-    found = []
+    factors, found = solution.factors([each.in_terms_of(solution.cases) for each in combinations]), []
     for node, place in nodes.items():
-        forces = factors @ solution.reactions[:, solution.frame.nodes.index(node)]
-        for combination, (Hx, Hy, _, Mx, My, _), P in zip(
-            combinations, np.abs(forces).tolist(), forces[:, 2], strict=True
-        ):
-            cases = dict(combination.factors)
-            lateral = any(case.startswith(("E", "W")) for case in cases)
-            found.append(
-                Reaction(
-                    place,
-                    combination.name,
-                    cases.get(DEAD, 0.0),
-                    lateral,
-                    float(P),
-                    {"x": My, "y": Mx},
-                    {"x": Hx, "y": Hy},
-                )
-            )
+        forces = factors @ solution.reactions[:, solution.frame.node_index[node]]
+        for combination, signed in zip(combinations, forces.tolist(), strict=True):
+            told = f"kombinasi {combination.name}, reaksi di titik {node}"
+            Hx, Hy, P, Mx, My = (from_analysis(force, told) for force in signed[:5])
+            lateral = any(case.startswith(("E", "W")) for case, _ in combination.factors)
+            moments, shears = {"x": abs(My), "y": abs(Mx)}, {"x": abs(Hx), "y": abs(Hy)}
+            found.append(Reaction(place, combination.name, combination.factor(DEAD), lateral, P, moments, shears))
     return found
 
 
@@ -77,7 +64,8 @@ def _element(outcome: Outcome, footing: Footing, members: Sequence[Member], name
         thickest = max(cages, key=lambda cage: cage.bars.diameter * cage.bars.steel.fy)
         fy = thickest.bars.steel.fy
         area = min(cage.count * cage.bar_area * cage.bars.steel.fy for cage in cages) / fy
-        dowels = Dowels(area, thickest.bars.diameter, fy, ", ".join(distinct(cage.text for cage in cages)))
+        text = ", ".join(distinct(cage.text for cage in cages))
+        dowels = Dowels(derived(area, f"yang terlemah dari tulangan kolom {text}"), thickest.bars.diameter, fy, text)
     loading = Loading(
         dict(zip("xy", _sides(footing, members[0]), strict=True)),
         footing.concrete.fc if footing.pedestal else min(member.section.material.fc for member in members), dowels,
@@ -87,7 +75,8 @@ def _element(outcome: Outcome, footing: Footing, members: Sequence[Member], name
     design = design_footing(footing, loading)
     calc = design.sheet
     calc.part("volume fondasi", "Volume beton")
-    calc.publish(FACT, calc.step(code.volume, count=len(nodes), h=design.pad.h, **design.pad.plan))
+    count = from_model(len(nodes), f"telapak di {listed(nodes.values())}")
+    calc.publish(FACT, calc.step(code.volume, count=count, h=design.pad.h, **design.pad.plan) / count, "m3")
     return Element(
         name, KIND, outcome.name, calc, Placed(design, nodes), [footing.mark], count=len(nodes),
         axes=distinct(axis for axes in feet.values() for axis in axes), demand=max(each.P for each in loading.factored),
@@ -117,6 +106,7 @@ def _check_neighbours(structure: Structure, elements: Sequence[Element]) -> None
             remedy = (
                 "telapak bertumpang tindih; ubah perbandingan sisinya, atau pakai fondasi gabungan atau fondasi dalam"
             )
+            reach, apart = derived(reach, "rata-rata sisi kedua telapak terdekat"), from_model(apart, "jarak kolomnya")
             calc.check(code.clear_of_neighbours, reach, apart, remedy)
             element.sheet.parts[-1:-1] = calc.parts
 
@@ -140,7 +130,8 @@ def after(outcome: Outcome) -> list[Element]:
         for member in (structure.members[name] for name in footing.columns):
             groups.setdefault(_sides(footing, member), []).append(member)
         for members in groups.values():
-            under = f" di bawah {members[0].mark} ({members[0].name})" * (len(groups) > 1)
+            sides = " × ".join(map(number, _sides(footing, members[0])))
+            under = f" di bawah kolom {sides}" * (len(groups) > 1)
             elements.append(_element(outcome, footing, members, f"Fondasi {footing.mark}{under}"))
     _check_neighbours(structure, elements)
     return elements

@@ -51,10 +51,10 @@ def lengths(calc: Sheet, fc: float, fy: float, D: float, well_covered: bool = Tr
     calc.part("panjang penyaluran", "Penyaluran")
     source = "selimut dan jarak bersih paling sedikit satu diameter" if well_covered else "selimut kurang dari diameter"
     k_d, found = calc.given(_N["k_d"], code.divisor(D, well_covered), source, "Pembagi"), {}
-    for place, psi_t in (("bawah", 1.0), ("atas", code.TOP_BAR)):
+    for place, psi_t in (("bawah", code.OTHER_BAR), ("atas", code.TOP_BAR)):
         found[place] = calc.step(code.straight, f"Penyaluran tarik, tulangan {place}", psi_t=psi_t, k_d=k_d, **bar)
         calc.publish(f"penyaluran {place}", found[place])
-    calc.publish("penyaluran kait", calc.step(code.hooked, psi_c=1.0, **bar))
+    calc.publish("penyaluran kait", calc.step(code.hooked, psi_c=code.OTHER_HOOK, **bar))
     calc.publish("ekor kait", calc.step(code.hook_tail, D=D))
     calc.publish("penyaluran tekan", calc.step(code.compressed, **bar))
     calc.part("panjang penyaluran", "Sambungan lewatan")
@@ -66,12 +66,12 @@ def lengths(calc: Sheet, fc: float, fy: float, D: float, well_covered: bool = Tr
                 f"lewatan {place}", calc.step(code.tension_lap, f"Lewatan tarik kelas B, tulangan {place}", ld=ld)
             )
         formula = code.compression_lap if fy <= 420 else code.strong_compression_lap
-        calc.publish("lewatan tekan", calc.step(formula, k_f=4 / 3 if fc < 21 else 1.0, fy=fy, D=D))
+        calc.publish("lewatan tekan", calc.step(formula, k_f=code.weak_concrete_factor(fc), fy=fy, D=D))
     if special:
         calc.part("panjang penyaluran", "Tulangan balok di dalam hubungan balok-kolom")
         ldh = calc.step(code.hooked_in_joint, **bar)
         calc.publish("kait pertemuan", ldh)
-        for place, psi_t in (("bawah", 1.0), ("atas", code.TOP_BAR)):
+        for place, psi_t in (("bawah", code.OTHER_BAR), ("atas", code.TOP_BAR)):
             ld = calc.step(code.straight_in_joint, f"Batang lurus, tulangan {place}", psi_t=psi_t, ldh=ldh)
             calc.publish(f"lurus pertemuan {place}", ld)
 

@@ -5,7 +5,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from pipeline.calc import number
+from pipeline.calc import from_model, number
 from pipeline.model import decks
 from pipeline.model.decks import Deck, DeckEdge, Decks, DeckSlab
 from pipeline.model.problems import unknown
@@ -52,7 +52,7 @@ def read(context: Context) -> Decks | None:
     for row in first.values():
         mine = [deck for deck in panels.values() if deck.mark == row["tanda"]]
         if mine and rows.needs(row, ["tebal"], "pada baris pertama tiap tanda") and (slab := reader.slab(row)):
-            steepest = round(max(_slope(structure, deck) for deck in mine), 2)
+            steepest = from_model(round(max(_slope(structure, deck) for deck in mine), 2), "panel tercuram", slab.mark)
             slabs[slab.mark] = DeckSlab(slab, steepest, row["tinggi undak"] or 0.0)
             if row["kemiringan"] is not None:
                 slabs[slab.mark] = replace(slabs[slab.mark], slope=row["kemiringan"])
