@@ -66,6 +66,10 @@ def _pressures(element: Element) -> Row:
     ]
 
 
+def _volume(element: Element) -> float:
+    return element.count * element.sheet.facts[footings.FACT].value
+
+
 def _schedule(outcome: Outcome, element: Element) -> Row:
     design = element.subject.design
     pad, members = design.pad, outcome.structure.members
@@ -73,7 +77,7 @@ def _schedule(outcome: Outcome, element: Element) -> Row:
         _name(element), listed(distinct(members[name].mark for name in pad.footing.columns)), str(element.count),
         f"{number(pad.sides['x'])} × {number(pad.sides['y'])}", number(pad.h),
         *(amount(element, f"tulangan telapak {d}") for d in "xy"), "ya" if design.top_bars else "tidak",
-        amount(element, footings.FACT, 2), *verdict(element),
+        number(_volume(element), decimals=2), *verdict(element),
     ]  # fmt: skip
 
 
@@ -94,7 +98,7 @@ def footing_block(writer: Writer, entry: Entry) -> Rendered:
             "plan": partial(footing_plan, outcome.structure, elements),
             "pressures": [_pressures(element) for element in elements],
             "schedule": [_schedule(outcome, element) for element in elements],
-            "volume": sum(element.sheet.facts[footings.FACT].value for element in elements),
+            "volume": sum(map(_volume, elements)),
             "drawings": [(_name(element), partial(pad_drawing, element.subject.design)) for element in elements],
         })  # fmt: skip
     return "fondasi", {"parts": options(entry, _PARTS, _PARTS[2:4]), "found": found}
