@@ -7,6 +7,8 @@ which one of the functions here gives an origin again.
 from collections.abc import Sequence
 from typing import NamedTuple, Self, TypeVar
 
+from pipeline.calc.records import Choice, Given, Step
+
 ANALYSIS, STANDARD, DEFAULT, MODEL, DERIVED = KINDS = ("analisis", "peraturan", "bawaan", "model", "turunan")
 N = TypeVar("N", int, float)
 
@@ -41,12 +43,19 @@ class Source(NamedTuple):
     told: tuple[object, ...]
 
 
+_WORKED = (type(None), Source, Step, Given, Choice)
+
+
 def origin_of(value: object) -> object:
     return getattr(value, "origin", None)
 
 
 def traced(value: N, origin: object) -> N:
-    """The number, as part of a record such as a `Choice`, or as read from a cell."""
+    """The number, as part of a record such as a `Choice`. One that was typed keeps its cell."""
+    return _with(value, origin) if isinstance(origin_of(value), _WORKED) else value
+
+
+def _with(value: N, origin: object) -> N:
     if not isinstance(value, int):
         return Value(value, None, origin)
     count = Count(value)
@@ -61,27 +70,27 @@ def converted(value: float, factor: float) -> float:
 
 def from_analysis(value: N, *told: object) -> N:
     """Name the case or combination, the member and the station."""
-    return traced(value, Source(ANALYSIS, told))
+    return _with(value, Source(ANALYSIS, told))
 
 
 def from_standard(value: N, *told: object) -> N:
     """Name the standard, and its clause or table."""
-    return traced(value, Source(STANDARD, told))
+    return _with(value, Source(STANDARD, told))
 
 
 def by_default(value: N, *told: object) -> N:
     """Name what was left blank."""
-    return traced(value, Source(DEFAULT, told))
+    return _with(value, Source(DEFAULT, told))
 
 
 def from_model(value: N, *told: object) -> N:
     """Name the member, the panel or the section that was measured or counted."""
-    return traced(value, Source(MODEL, told))
+    return _with(value, Source(MODEL, told))
 
 
 def derived(value: N, *told: object) -> N:
     """Too slight for a step: `derived(h - edge, "tinggi", h, "dikurangi", edge)`."""
-    return traced(value, Source(DERIVED, told))
+    return _with(value, Source(DERIVED, told))
 
 
 def total(values: Sequence[float], what: str) -> float:

@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from pipeline.calc import Sheet, number
+from pipeline.calc import Sheet, derived, from_model, number
 from pipeline.codes.sksni_1991 import one_way as code
 from pipeline.design.concrete.beam import BeamDesign, design_beam
 from pipeline.design.concrete.slab import make_strip, reinforce
@@ -95,9 +95,14 @@ def _twisted_beams(outcome: Outcome, design: CantileverDesign, spans: list[Span]
         calc.note(
             "Tidak ada pelat di belakang balok. Desain berikut menggantikan desain balok ini di bawah kantilever."
         )
-        lt = max(min(span.clear, 2 * root.length) for span in mine)
-        Tu = calc.step(code.root_torque, T0=before.value if before else 0.0, Mu=design.moment, lt=lt)
-        beam = replace(element.subject.beam, torque=float(Tu), torsion=True)
+        lt = max(min(span.clear, from_model(2 * root.length, "dua kali panjang pelat pada balok")) for span in mine)
+        T0 = (
+            from_model(before.value, f"momen puntir {element.name}")
+            if before
+            else derived(0.0, "tidak ada puntir lain")
+        )
+        Tu = calc.step(code.root_torque, T0=T0, Mu=design.moment, lt=lt)
+        beam = replace(element.subject.beam, torque=Tu, torsion=True)
         twisted = design_beam(beam, list(dict.fromkeys(outcome.forces[span] for span in mine)))
         twisted.sheet.parts[:0] = calc.parts
         name = f"{element.name} pemikul {design.cantilever.slab.mark}"

@@ -18,7 +18,7 @@ INCH, KIP, KSI, KIP_FT = 25.4, 4.448222, 6.894757, 1.355818
 def pad(Bx, By, h, column, fc=25, fy=420, D=16, cover=75, fill=1.0):
     blank = dict.fromkeys("xy")
     typed = Footing("F", concrete(fc), rebar(fy), D, cover, 200, 1, fill, 17, blank, None, blank)
-    return Pad(typed, {"x": Bx, "y": By}, h, dict.fromkeys("xy", column))
+    return Pad.of(typed, {"x": Bx, "y": By}, h, dict.fromkeys("xy", column))
 
 
 def load(P, Mx=0.0):

@@ -146,7 +146,12 @@ def beam_stirrups(
     web = beam_shear.make_web(calc, member, d_mm)
     zone = beam_shear.stirrups(calc, web, stated["Vu_x_kN"], Stirrups(legs, s_mm), 0 if in_end_zone else 2, 3)
     printed = by_symbol(calc)
-    keys = {"Vc_kN": "V_{c,z}", "Vs_kN": "V_s", "s_req_mm": "s_{perlu}", "s_max_mm": "s_{maks}"}
+    keys = {
+        "Vc_kN": "V_{c,z}" if in_end_zone else "V_c",
+        "Vs_kN": "V_s",
+        "s_req_mm": "s_{perlu}",
+        "s_max_mm": "s_{maks}",
+    }
     return {key: printed[symbol] for key, symbol in keys.items()} | {"phiVn_kN": zone.strength, "aman": calc.passed}
 
 

@@ -43,7 +43,7 @@ def fact(found, name):
 
 
 def panel(book, size):
-    return next(each for each in book.run().elements if each.name.endswith(size.replace(" m", "\u00a0m")))
+    return next(each for each in book.run().elements if each.name.endswith(size.replace(" m", "\u00a0m)")))
 
 
 def square(long, short):

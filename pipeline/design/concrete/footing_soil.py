@@ -7,7 +7,6 @@ from functools import cached_property, lru_cache
 import numpy as np
 
 from pipeline.calc import Choice, Sheet, derived, number, traced
-from pipeline.calc.values import origin_of
 from pipeline.codes.sni_2847_2019 import footings as code
 from pipeline.design.column_forces import OTHER
 from pipeline.design.concrete import steel
@@ -42,18 +41,13 @@ class Pad:
     sides: Mapping[str, float]  # m
     h: float
     column: Mapping[str, float]  # mm
+    choice: Choice
 
     @classmethod
     def of(cls, footing: Footing, sides: Mapping[str, float], h: float, column: Mapping[str, float]) -> "Pad":
-        """Its sizes lead back to the line that adopts them."""
-        choice = cls(footing, sides, h, column).choice
-        return cls(footing, {d: traced(side, choice) for d, side in sides.items()}, traced(h, choice), column)
-
-    @property
-    def choice(self) -> Choice:
-        typed = self.footing.thickness and all(self.footing.sides.values())
-        own = origin_of(self.h)
-        return own if isinstance(own, Choice) else Choice("Telapak", self.text, steel.origin(typed or None))
+        text = f"{number(sides['x'])} × {number(sides['y'], 'm')}, tebal {number(h, 'mm')}"
+        choice = Choice("Telapak", text, steel.origin(footing.thickness if all(footing.sides.values()) else None))
+        return cls(footing, {d: traced(side, choice) for d, side in sides.items()}, traced(h, choice), column, choice)
 
     @cached_property
     def weight(self) -> float:
@@ -73,7 +67,7 @@ class Pad:
 
     @property
     def text(self) -> str:
-        return f"{number(self.sides['x'])} × {number(self.sides['y'], 'm')}, tebal {number(self.h, 'mm')}"
+        return self.choice.text
 
 
 def base_force(calc: Sheet, pad: Pad, load: Reaction) -> float:

@@ -123,7 +123,7 @@ def _design(
 ) -> SlabDesign:
     common, mark = Sheet(), slab.mark
     choice = Choice("Tebal pelat", number(h, "mm"), steel.origin(slab.thickness))
-    h = slab.thickness or traced(h, choice)
+    h = traced(h, choice)
     if bars:
         check_thickness(common, list(dict.fromkeys(shapes)), h, bars.steel.fy, settings, mark, choice)
     load = floor_load(common, slab, h, current=settings.current)
