@@ -16,6 +16,7 @@ from urllib.request import url2pathname
 
 from pipeline.calc import Branch, Check, Choice, Given, Record, Rule, Step
 from pipeline.calc.text import FENCED
+from pipeline.memory import collector_paused
 from pipeline.model.problems import NOWHERE, refusal
 from pipeline.report import document as items
 from pipeline.report.document import MARKER, PAGE_OF, Document, Listed
@@ -236,10 +237,19 @@ def _style_sheets(document: Document) -> list[tuple[str, Path]]:
     ]
 
 
+@collector_paused()
 def render_pdf(document: Document, done: Callable[[], None] = lambda: None) -> bytes:
     """`done` is called three times: body laid out, front laid out, file written."""
     weasyprint = _weasyprint()
-    fonts, pages = weasyprint.text.fonts.FontConfiguration(), _Pages(document)
+    fonts = weasyprint.text.fonts.FontConfiguration()
+    try:
+        return _written(weasyprint, fonts, document, done)
+    finally:
+        fonts.__del__()  # its temporary folder; neither a forked process nor the command collects before it ends
+
+
+def _written(weasyprint: Any, fonts: Any, document: Document, done: Callable[[], None]) -> bytes:
+    pages = _Pages(document)
     fetcher, parts = _fetcher(weasyprint), []
     styles = [
         weasyprint.CSS(string=text, base_url=f"{folder.resolve().as_uri()}/", font_config=fonts, url_fetcher=fetcher)

@@ -1,6 +1,7 @@
 """Measured boxes of text and shapes."""
 
-from collections.abc import Iterable, Iterator, Sequence
+import math
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from functools import lru_cache
 
@@ -38,6 +39,9 @@ class Turned:
     scale: float = 1.0
 
 
+Leaf = tuple[float, float, Text | Shape | Turned]
+
+
 @dataclass(frozen=True, slots=True, eq=False)
 class Box:
     """The origin is the left end of the baseline; `height` lies above it and `depth` below."""
@@ -47,12 +51,18 @@ class Box:
     depth: float = 0.0
     items: Sequence[tuple[float, float, "Box | Text | Shape | Turned"]] = ()
 
-    def leaves(self, x: float = 0.0, y: float = 0.0) -> Iterator[tuple[float, float, Text | Shape | Turned]]:
+    def leaves(self, x: float = 0.0, y: float = 0.0) -> list[Leaf]:
+        found: list[Leaf] = []
+        self._gather(x, y, found)
+        return found
+
+    def _gather(self, x: float, y: float, found: list[Leaf]) -> None:
+        """Not a generator: every leaf would pass through each level above it."""
         for dx, dy, item in self.items:
             if isinstance(item, Box):
-                yield from item.leaves(x + dx, y + dy)
+                item._gather(x + dx, y + dy, found)
             else:
-                yield x + dx, y + dy, item
+                found.append((x + dx, y + dy, item))
 
 
 @lru_cache(maxsize=65536)
@@ -71,8 +81,13 @@ def word(text: str, size: float, style: str = REGULAR, colour: str = BLACK) -> B
 
 def placed(width: float, items: Sequence[tuple[float, float, Box]]) -> Box:
     """Boxes at given offsets, measured together."""
-    height = max((y + box.height for _, y, box in items), default=0.0)
-    return Box(width, height, max((box.depth - y for _, y, box in items), default=0.0), items)
+    height = depth = -math.inf if items else 0.0
+    for _, y, box in items:
+        if y + box.height > height:
+            height = y + box.height
+        if box.depth - y > depth:
+            depth = box.depth - y
+    return Box(width, height, depth, items)
 
 
 def beside(boxes: Iterable[Box]) -> Box:

@@ -6,6 +6,7 @@ import pytest
 from pipeline.report.document import Document, Figure, Listed, Tabulated
 from pipeline.report.look import THESIS, Look
 from pipeline.report.pdf import render_pdf
+from pipeline.report.templating import environment
 from pipeline.typeset.boxes import Box
 from pipeline.typeset.tables import Column, Table
 
@@ -56,5 +57,6 @@ def test_figures_shrink_together_unless_they_state_a_scale():
 
 
 def test_a_page_that_is_laid_out_twice_keeps_its_figures():
-    heading = '<h1><div class="nomor-atas"></div><div class="nomor-bawah"></div>bab</h1>'
-    assert figures(pages(heading, 250, 250, 400, range(30)))[:2] == [["G1", "G2"], ["G3"]]
+    heading = environment().get_template("judul.j2").render(heading=Listed("BAB I", "bab", "bab", 1), look=LOOK)
+    found = pages("<p>teks</p>", heading, 250, 250, "<p>teks</p>", 400, range(30))
+    assert figures(found)[1:3] == [["G2", "G3"], ["G5"]]
