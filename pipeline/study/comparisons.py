@@ -12,10 +12,6 @@ from pipeline.study.results import Study
 from pipeline.study.variant import Outcome
 
 
-def fact_text(fact: Fact) -> str:
-    return fact.text or number(fact.value, fact.unit)
-
-
 @dataclass(frozen=True)
 class Rank:
     """Variants with the same value."""
@@ -25,7 +21,7 @@ class Rank:
 
     @property
     def text(self) -> str:
-        return fact_text(self.fact)
+        return self.fact.text or number(self.fact.value, self.fact.unit)
 
 
 @dataclass(frozen=True)
@@ -97,6 +93,11 @@ class Compared:
         """The variants that are least (0) or most (-1) in the most columns, and in how many."""
         times = Counter(name for series in self.present if len(series.ranks) > 1 for name in series.ranks[end].names)
         return [name for name in self.names if times[name] == max(times.values())], max(times.values())
+
+    def shares(self, names: Sequence[str], end: int) -> bool:
+        """Whether, in some column, other variants are as small (0) or as large (-1) as these."""
+        ends = (set(series.ranks[end].names) for series in self.present if len(series.ranks) > 1)
+        return any(each & set(names) and each - set(names) for each in ends)
 
     def failing(self) -> list[str]:
         """The variants in which some check fails."""

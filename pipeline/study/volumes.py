@@ -32,13 +32,13 @@ crossing_volume = _N.formula("Volume persilangan", "overlap = sum(n * b1 * b2 * 
 net_volume = _N.formula("Volume beton", "V = gross - overlap")
 
 
-def sum_counted(calc: Sheet, formula: Formula, names: str, rows: Iterable[tuple[float, ...]]) -> float:
+def sum_counted(calc: Sheet, formula: Formula, names: str, rows: Iterable[tuple[float, ...]], label: str = "") -> float:
     """Each row starts with its count; rows that differ in nothing else become one term."""
     counts: Counter[tuple[float, ...]] = Counter()
     for count, *rest in rows:
         counts[tuple(round(value, 9) for value in rest)] += int(count)
     columns = dict(zip(names.split(), zip(*counts, strict=True), strict=True))
-    return calc.step(formula, n=list(counts.values()), **columns)
+    return calc.step(formula, label, n=list(counts.values()), **columns)
 
 
 def _summed(calc: Sheet, formula: Formula, names: str, rows: Iterable[tuple[float, ...]]) -> float:

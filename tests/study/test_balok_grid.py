@@ -60,5 +60,5 @@ def test_every_printed_remedy_passes_when_applied():
                         for changed in [{"varian": each.variant, "penampang": name}] + [{"varian": rest}] * bool(rest):
                             book.sheets[sheet].append(list((row | changed).values()))
     study = book.run()
-    assert len(mended) == 15
+    assert len(mended) == 16
     assert not [(variant, name) for variant, name in mended if element(study, name, variant).failures]

@@ -21,7 +21,7 @@ def moment_diagrams(writer: Writer, entry: Entry) -> Rendered:
         for axis in (axis for axis in structure.axes if not wanted or f"as {axis.name}".casefold() in wanted):
             if any(abs(foot[axis.direction == "x"] - axis.position) < TOLERANCE for foot in feet):
                 for case in options(entry, [*outcome.cases, *(each.name for each in outcome.combinations)], [DEAD]):
-                    drawing = partial(axis_moments, structure, outcome.solved[0].analysis, axis, case)
+                    drawing = partial(axis_moments, outcome, axis, case)
                     figures.append((axis.name, case, outcome.name, drawing))
     return "momen-portal", {"figures": figures}
 

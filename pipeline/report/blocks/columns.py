@@ -1,21 +1,20 @@
-"""Concrete columns and joints: their worked topics, their schedules, and the volume of installed steel."""
+"""Concrete columns and joints: their worked topics and their schedules."""
 
-from collections import defaultdict
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass
+from typing import Any
 
 from pipeline.calc import Sheet, number, sym
-from pipeline.calc.text import capital
 from pipeline.design.concrete import interaction
 from pipeline.design.concrete.column import ColumnDesign
 from pipeline.model.project import Entry
-from pipeline.model.structure import level_title
 from pipeline.report.blocks.calculations import amount
+from pipeline.report.blocks.failures import topic_verdict, verdict
 from pipeline.report.blocks.options import Rendered, options
-from pipeline.report.blocks.schedules import verdict
+from pipeline.report.blocks.places import Row, in_order
 from pipeline.report.writer import Writer
 from pipeline.study.elements import Element
 from pipeline.study.results import Study
-from pipeline.study.stages import installed_steel
 from pipeline.study.stages.concrete_columns import JOINT
 
 PROCEDURES = {
@@ -24,81 +23,97 @@ PROCEDURES = {
         "diagram interaksi", "lentur dua arah", "kolom kuat", "geser kolom", "sengkang kolom",
     ),
     "pertemuan": ("geser pertemuan", "tulangan pertemuan"),
-    "volume tulangan": ("volume tulangan",),
 }  # fmt: skip
-Row = list[str | None]
-_TABLES = (
-    "momen",
-    "aksial",
-    "kelangsingan",
-    "interaksi",
-    "kekuatan",
-    "kolom kuat",
-    "geser",
-    "pengekangan",
-    "pertemuan",
-    "tulangan",
-)
+# For each table: the facts that hold for the column as a whole, and those that it has in each direction.
+# After each colon stands the number of decimals.
+_FACTS = {
+    "momen": (
+        "", "momen kapasitas {} atas:1, momen maksimum {} atas:1, momen rencana {} atas:1, "
+        "momen kapasitas {} bawah:1, momen maksimum {} bawah:1, momen rencana {} bawah:1",
+    ),
+    "aksial": (
+        "aksial gravitasi:1, aksial gempa kapasitas:1, aksial gempa maksimum:1, aksial gempa:1, aksial terbesar:1, "
+        "aksial terkecil:1", "",
+    ),
+    "kelangsingan": ("", "psi atas {}:2, psi bawah {}:2, faktor panjang {}:2, kelangsingan {}:1, pembesaran {}:3"),
+    "kekuatan": (
+        "beban penentu:1, aksial penentu:1, momen diperbesar x:1, momen diperbesar y:1, tulangan kolom:0, "
+        "rasio tulangan kolom:2, rasio interaksi:2", "",
+    ),
+    "kolom kuat": ("", "momen balok {}:1, momen kolom perlu {}:1, momen kolom {}:1"),
+    "geser": (
+        "", "geser kombinasi {}:0, geser momen ujung {}:0, geser kapasitas {}:0, geser maksimum {}:0, "
+        "geser rencana {}:0, kuat geser ujung {}:0, kuat geser tengah {}:0",
+    ),
+    "pengekangan": ("sengkang kolom ujung:0, jarak kaki:0", "pengekang perlu {}:0, pengekang terpasang {}:0"),
+    "pertemuan": (
+        "sengkang pertemuan:0", "geser pertemuan {}:0, tegangan pertemuan {}:2, luas horizontal pertemuan {}:0, "
+        "luas vertikal pertemuan {}:0, koefisien pertemuan {}:1, kuat geser pertemuan {}:0",
+    ),
+    "tulangan": ("tulangan kolom:0, daerah ujung kolom:0, sengkang kolom ujung:0, sengkang kolom tengah:0", ""),
+}  # fmt: skip
+_JUDGED_BY = {"kolom kuat": "kolom kuat", "geser": "sengkang kolom", "pengekangan": "sengkang kolom"}
+_MOST_CELLS = 10  # of both directions in one row
 _OVERVIEW = "momen, aksial, kelangsingan, kekuatan, kolom kuat, geser, pengekangan"
 _DEPTHS = (1.0, 0.8, 0.6, 0.4, 0.2, 0.1)  # of the neutral axis, as shares of the section's
 
 
-def _amounts(element: Element, names: str, decimals: int, suffix: str = "") -> Row:
-    return [amount(element, f"{name}{suffix}", decimals) for name in names.split(", ")]
+@dataclass(frozen=True)
+class Line:
+    """One column or joint in a table. The template has the headings of each of the three groups of cells."""
+
+    keys: Row
+    whole: Row
+    directions: Mapping[str, Row]
+    outcome: Row
 
 
-def _cells(table: str, element: Element) -> Iterator[Row]:
-    """What follows the mark and the level, for each row of one element."""
-    facts, design = element.sheet.facts, element.subject
-    if element.kind == JOINT:
-        for d in (d for d in "xy" if table == "pertemuan" and f"geser pertemuan {d}" in facts):
-            shear, stress, *steel = (
-                amount(element, f"{name} pertemuan {d}", decimals)
-                for name, decimals in (("geser", 1), ("tegangan", 2), ("luas horizontal", 0), ("luas vertikal", 0))
-            )
-            strength = (amount(element, f"{name} pertemuan {d}", 1) for name in ("koefisien", "kuat geser"))
-            yield [d, shear, stress, *steel, *strength, amount(element, "sengkang pertemuan"), verdict(element)[1]]
-    elif table == "momen":
-        names = "momen kapasitas, momen maksimum, momen rencana"
-        for d in (d for d in "xy" if f"momen rencana {d} atas" in facts):
-            yield [d, *_amounts(element, names, 1, f" {d} atas"), *_amounts(element, names, 1, f" {d} bawah")]
-    elif table == "aksial" and "aksial terbesar" in facts:
-        names = "aksial gravitasi, aksial gempa kapasitas, aksial gempa maksimum, aksial gempa"
-        yield _amounts(element, f"{names}, aksial terbesar, aksial terkecil", 1)
-    elif table == "kelangsingan":
-        for d in "xy":
-            ends = _amounts(element, "psi atas, psi bawah, faktor panjang", 2, f" {d}")
-            yield [d, *ends, amount(element, f"kelangsingan {d}", 1), amount(element, f"pembesaran {d}", 3)]
-    elif table == "kekuatan":
-        forces = _amounts(element, "beban penentu, aksial penentu, momen diperbesar x, momen diperbesar y", 1)
-        yield [*forces, *_amounts(element, "tulangan kolom, rasio tulangan kolom, rasio interaksi", 2)]
-    elif table == "kolom kuat":
-        for d in (d for d in "xy" if f"momen kolom {d}" in facts):
-            yield [d, *_amounts(element, "momen balok, momen kolom perlu, momen kolom", 1, f" {d}")]
-    elif table == "pengekangan" and "jarak kaki" in facts:
-        areas = [cell for d in "xy" for cell in _amounts(element, "pengekang perlu, pengekang terpasang", 0, f" {d}")]
-        yield [*_amounts(element, "sengkang kolom ujung, jarak kaki", 0), *areas]
-    elif table == "geser":
-        names = (
-            "geser kombinasi, geser momen ujung, geser kapasitas, geser maksimum, geser rencana, kuat geser "
-            "ujung, kuat geser tengah"
-        )
-        yield from ([d, *_amounts(element, names, 1, f" {d}")] for d in "xy")
-    elif table == "tulangan":
-        steel = _amounts(element, "tulangan kolom, daerah ujung kolom, sengkang kolom ujung, sengkang kolom tengah", 0)
-        yield [f"{number(design.cage.x)} × {number(design.cage.y)}", *steel, *verdict(element)]
+def _amounts(element: Element, facts: str, direction: str = "") -> Row:
+    pairs = (each.split(":") for each in facts.split(", ") if each)
+    return [amount(element, name.format(direction), int(decimals)) for name, decimals in pairs]
+
+
+def _line(table: str, element: Element) -> Line | None:
+    whole, directed = _FACTS[table]
+    directions = {d: cells for d in "xy" if any(cells := _amounts(element, directed, d))}
+    cells = _amounts(element, whole)
+    if not (directions if directed else any(cells)):
+        return None
+    outcome = [None, topic_verdict(element, _JUDGED_BY[table]) if table in _JUDGED_BY else None]
+    if table == "tulangan":
+        cage = element.subject.cage
+        cells, outcome = [f"{number(cage.x)} × {number(cage.y)}", *cells], verdict(element)
+    elif table == "pertemuan":
+        outcome = verdict(element)
+    return Line([element.marks[0], "".join(element.levels) or None], cells, directions, outcome)
+
+
+def _filled(rows: Sequence[Row]) -> list[int]:
+    return [index for index, cells in enumerate(zip(*rows, strict=True)) if any(cells)]
+
+
+def _layout(lines: Sequence[Line]) -> dict[str, Any]:
+    """Without the columns that no row fills. Where there is room, x and y share a row."""
+    whole, outcome = _filled([line.whole for line in lines]), _filled([line.outcome for line in lines])
+    directed = _filled([cells for line in lines for cells in line.directions.values()])
+    beside, rows = 2 * len(directed) <= _MOST_CELLS, list[Row]()
+    for line in lines:
+        cells = {d: [line.directions[d][i] if d in line.directions else None for i in directed] for d in "xy"}
+        for middle in [[*cells["x"], *cells["y"]]] if beside else [[d, *cells[d]] for d in line.directions]:
+            rows.append([*line.keys, *(line.whole[i] for i in whole), *middle, *(line.outcome[i] for i in outcome)])
+    return {"whole": whole, "directed": directed, "outcome": outcome, "beside": beside, "rows": rows}
 
 
 def _interaction_rows(elements: Sequence[Element]) -> Iterator[Row]:
     """Points of each distinct section's curve, from pure compression to pure tension."""
-    cages = {e.subject.cage.sections[d]: (e.subject.cage, d) for e in elements if e.kind != JOINT for d in "yx"}
+    cages = {e.subject.cage.sections[d]: (e.subject.cage, d) for e in elements for d in "yx"}
     for section, (cage, direction) in sorted(cages.items(), key=lambda each: (each[1][0].x, each[1][0].y, each[1][1])):
         depths = [section.h * share for share in _DEPTHS]
         points = [
             interaction.point(section, c, cage.code) for c in (*depths, interaction.balanced_depth(Sheet(), section))
         ]
         ends = (
-            (interaction.squash_load(Sheet(), section), 0.0),
+            (interaction.squash_load(Sheet(), section, cage.code), 0.0),
             (-interaction.tension_load(Sheet(), section, cage.code), 0.0),
         )
         way = "x dan y" if cage.sections["x"] == cage.sections["y"] else direction
@@ -107,41 +122,29 @@ def _interaction_rows(elements: Sequence[Element]) -> Iterator[Row]:
             yield [label, *(number(each[index], decimals=0) for each in (ends[0], *points[:-1], ends[1], points[-1]))]
 
 
-def _rows(table: str, elements: Sequence[Element]) -> list[Row]:
-    if table == "interaksi":
-        return list(_interaction_rows(elements))
-    return [[e.marks[0], "".join(e.levels) or None, *cells] for e in elements for cells in _cells(table, e)]
+def _example(table: str, elements: Sequence[Element]) -> str:
+    """The ties by which the legend explains the notation: if possible, some that differ by direction."""
+    texts = [
+        amount(e, "sengkang pertemuan" if table == "pertemuan" else "sengkang kolom ujung") or "" for e in elements
+    ]
+    return max(texts, key=lambda text: "/" in text)
 
 
 def column_schedule(writer: Writer, entry: Entry) -> Rendered:
     study, tables = writer.study, []
-    for table in options(entry, _TABLES, ["tulangan"]):
+    for table in options(entry, [*_FACTS, "interaksi"], ["tulangan"]):
         for outcome in study.variants(entry.selection):
-            picked = study.select(entry.selection, outcome)
-            if rows := _rows(table, [e for e in picked if e.kind == JOINT or isinstance(e.subject, ColumnDesign)]):
-                filled = [i for i in range(len(rows[-1])) if any(len(row) > i and row[i] is not None for row in rows)]
-                tables.append((table, outcome.name, filled, [[row[i] for i in filled if i < len(row)] for row in rows]))
+            picked = in_order(outcome, study.select(entry.selection, outcome))
+            if table == "pertemuan":
+                picked = [element for element in picked if element.kind == JOINT]
+            else:
+                picked = [element for element in picked if isinstance(element.subject, ColumnDesign)]
+            if table == "interaksi":
+                tables += [(table, outcome.name, {"rows": list(_interaction_rows(picked))}, "")] * bool(picked)
+            elif lines := [line for element in picked if (line := _line(table, element))]:
+                tables.append((table, outcome.name, _layout(lines), _example(table, picked)))
     current = any(e.subject.cage.code.current for e in study.elements if isinstance(e.subject, ColumnDesign))
     return "rekap-kolom", {"tables": tables, "current": current, "depths": _DEPTHS}
-
-
-def steel_volumes(writer: Writer, entry: Entry) -> Rendered:
-    tables, names = [], (*installed_steel.PARTS, installed_steel.TOTAL, installed_steel.WEIGHT)
-    for outcome in writer.study.variants(entry.selection):
-        levels: dict[str, list[Element]] = defaultdict(list, {each.name: [] for each in outcome.structure.levels})
-        measured = [e for e in writer.study.select(entry.selection, outcome) if e.kind == installed_steel.KIND]
-        for element in measured:
-            levels["".join(element.levels)].append(element)
-        groups = [(capital(level_title(level)) or "–", each) for level, each in reversed(levels.items()) if each]
-        rows = []
-        for label, group in [*groups, ("Jumlah", measured)]:
-            sums = [sum(e.sheet.facts[name].value for e in group if name in e.sheet.facts) for name in names]
-            rows.append(
-                [label, *(number(v, decimals=4) if v else None for v in sums[:-1]), number(sums[-1], decimals=0)]
-            )
-        tables += [(outcome.name, rows)] * bool(measured)
-    axes = [word for word in entry.selection.words if word.casefold().startswith("as ")]
-    return "volume-tulangan", {"tables": tables, "axes": axes}
 
 
 def default_entries(study: Study) -> dict[str, list[Entry]]:
@@ -164,4 +167,4 @@ def default_entries(study: Study) -> dict[str, list[Entry]]:
     }
 
 
-BLOCKS = {"rekap kolom": column_schedule, "volume tulangan": steel_volumes}
+BLOCKS = {"rekap kolom": column_schedule}

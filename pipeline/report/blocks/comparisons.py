@@ -1,4 +1,4 @@
-"""Variants against each other, the conclusions that follow, and our values against published ones."""
+"""Variants against each other, and the conclusions that follow."""
 
 from collections.abc import Sequence
 from functools import partial
@@ -15,7 +15,7 @@ from pipeline.report.blocks.verdicts import adopted
 from pipeline.report.document import Drawing
 from pipeline.report.figures.charts import bar_chart
 from pipeline.report.writer import Writer
-from pipeline.study.comparisons import Compared, Series, compare, confront
+from pipeline.study.comparisons import Compared, Series, compare
 from pipeline.study.pairs import Paired, Trend, pair
 from pipeline.study.results import Study
 from pipeline.typeset.tables import CENTRE, RIGHT, Column
@@ -80,7 +80,8 @@ def _paired(writer: Writer, paired: Paired) -> Markup:
             if (found := ratios_of.get(side.measure.label))
         ]
     drawn = [side for side in sides if side.ranks]
-    chart = partial(bar_chart, list(paired.rows), drawn, [side.measure.label for side in drawn]) if drawn else None
+    labels = [capital(side.measure.label) for side in drawn]
+    chart = partial(bar_chart, list(paired.rows), drawn, labels, of_ratios=mixed) if drawn else None
     return writer.render("blocks/pasangan.j2", paired=paired, columns=columns, rows=rows, chart=chart)
 
 
@@ -110,38 +111,39 @@ def findings(study: Study, kind: str) -> Sequence[tuple[Compared, Series]]:
     ]
 
 
-def paired_findings(study: Study) -> list[tuple[Paired, list[Trend], str]]:
-    """What is concluded from each comparison against a base, and the subject of that sentence."""
+def _paired_findings(study: Study) -> list[tuple[Paired, list[Trend]]]:
+    """What is concluded from each comparison against a base."""
     found = []
     for each in (each for each in study.project.comparisons.values() if each.paired):
-        cited = [measure.label for measure in each.measures if measure.conclusion != "tidak"]
-        paired = pair(study, each)
-        if paired.of_variants:
-            found += [
-                (paired, paired.trends([row]), f"{each.title} ({lowered(row.replace(' / ', ', '))})") for row in cited
-            ]
-        elif cited:
-            found.append((paired, paired.trends(), each.title))
-    return found
+        if cited := [measure.label for measure in each.measures if measure.conclusion != "tidak"]:
+            paired = pair(study, each)
+            found.append((paired, paired.trends(cited if paired.of_variants else ())))
+    return [(paired, trends) for paired, trends in found if trends]
 
 
 def conclusions(writer: Writer, entry: Entry) -> Rendered:
     study = writer.study
-    template = options(entry, ("kesimpulan", "abstrak"), ["kesimpulan"])[0]
-    return template, {
-        "findings": findings(study, "ya"),
+    cited = groupby(findings(study, "ya"), lambda each: each[0])
+    return options(entry, ("kesimpulan", "abstrak"), ["kesimpulan"])[0], {
+        "findings": [(compared, [series for _, series in group]) for compared, group in cited],
         "deciding": findings(study, "penentu"),
-        "paired": paired_findings(study),
+        "paired": _paired_findings(study),
         **scope(study),
         **adopted(study),
     }
 
 
-def published(writer: Writer, entry: Entry) -> Rendered:
-    """Equal notes get one number."""
-    found = confront(writer.study)
-    notes = list(dict.fromkeys(each.published.note for each in found if each.published.note))
-    return "pembanding", {"found": found, "notes": notes, "source": writer.study.project.identity["sumber"]}
+def ratio_ranges(writer: Writer, entry: Entry) -> Rendered:
+    """The range of the ratios in several comparisons at once, and whether one side is always the larger."""
+    study = writer.study
+    paired = {name: each for name, each in study.project.comparisons.items() if each.paired}
+    chosen = options(entry, ["simpulan", *paired], list(paired) or ["simpulan"])
+    sides: dict[tuple[str, str], list[tuple[str, Trend]]] = {}
+    for name in [name for name in chosen if name in paired] or paired:
+        found = pair(study, paired[name])
+        for trend in found.trends():
+            sides.setdefault((trend.side, found.base), []).append((paired[name].title, trend))
+    return "rentang-rasio", {"sides": sides, "worded": "simpulan" in chosen}
 
 
-BLOCKS = {"komparasi": comparison, "kesimpulan": conclusions, "pembanding": published}
+BLOCKS = {"komparasi": comparison, "kesimpulan": conclusions, "rentang rasio": ratio_ranges}

@@ -10,8 +10,8 @@ from pipeline.loads.current import allowable_combinations
 from pipeline.model.project import Entry
 from pipeline.report.blocks.calculations import amount
 from pipeline.report.blocks.data import expression
+from pipeline.report.blocks.failures import verdict
 from pipeline.report.blocks.options import Rendered, options
-from pipeline.report.blocks.schedules import verdict
 from pipeline.report.figures.footings import footing_plan, pad_drawing
 from pipeline.report.writer import Writer
 from pipeline.study.elements import Element, distinct

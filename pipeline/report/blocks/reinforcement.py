@@ -1,7 +1,7 @@
 """Block `gambar kerja`: what a drafter needs of the concrete frame."""
 
-from collections import Counter, defaultdict
-from collections.abc import Collection, Iterator, Mapping, Sequence
+from collections import defaultdict
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 from functools import partial
 
@@ -11,8 +11,9 @@ from pipeline.design.concrete.beam import BeamDesign
 from pipeline.design.concrete.column import ColumnDesign, Interaction, Tied
 from pipeline.model.project import Entry
 from pipeline.model.spans import Span
-from pipeline.model.structure import COLUMN, MAIN_BEAM, Axis, Member, Structure
-from pipeline.report.blocks.options import Rendered, options
+from pipeline.model.structure import COLUMN, MAIN_BEAM, Axis, Member
+from pipeline.report.blocks.options import Rendered, by_mark, options
+from pipeline.report.blocks.places import in_order, stretches
 from pipeline.report.document import Drawing
 from pipeline.report.figures import reinforcement as draw
 from pipeline.report.figures.columns import column_plan, interaction_diagram
@@ -24,6 +25,11 @@ from pipeline.study.variant import Outcome
 KINDS = ("denah kolom", "tulangan portal", "sengkang portal", "penampang balok", "penampang kolom", "diagram interaksi")
 _MOST_BAYS, _MOST_STOREYS, _BEAMS_PER_FIGURE, _COLUMNS_PER_FIGURE = 5, 8, 4, 2
 Figures = Iterator[tuple[str, Drawing]]  # what tells each from its like, and the drawing
+
+
+def _beam_name(span: Span, design: BeamDesign | None, stirrups: bool) -> str:
+    added = design and not stirrups and draw.torsion_bars(design)
+    return f"{span.first.mark} {span.section.size}" + f" + {added}" * bool(added)
 
 
 def _beam_texts(span: Span, design: BeamDesign | None, stirrups: bool) -> tuple[tuple[str, ...], tuple[str, ...]]:
@@ -40,12 +46,12 @@ def _beam_texts(span: Span, design: BeamDesign | None, stirrups: bool) -> tuple[
 
 def _column_texts(member: Member, design: ColumnDesign | None, stirrups: bool) -> tuple[str, ...]:
     if design is None:
-        return member.mark, member.section.size
+        return "", member.section.size
     if not stirrups:
-        return member.mark, f"{number(design.cage.x)}×{number(design.cage.y)}", design.cage.text
+        return f" {number(design.cage.x)}×{number(design.cage.y)}", design.cage.text
     middle = [design.middle_ties.text] if design.middle_ties else []
     lo = f", {sym('l_o')} {number(round(design.lo))}" * bool(middle)
-    return member.mark + lo, *([design.joint.hoops.text] if design.joint else []), design.end_ties.text, *middle
+    return lo, *([design.joint.hoops.text] if design.joint else []), design.end_ties.text, *middle
 
 
 def _elevation(outcome: Outcome, axis: Axis, stirrups: bool) -> draw.Elevation:
@@ -74,15 +80,16 @@ def _elevation(outcome: Outcome, axis: Axis, stirrups: bool) -> draw.Elevation:
         tuple((levels.get(z, ""), z) for z in heights),
         tuple(
             draw.LabelledBeam(
-                line(s.nodes[0]), line(s.nodes[-1]), level(s.nodes[0]), f"{s.first.mark} {s.section.size}",
+                line(s.nodes[0]), line(s.nodes[-1]), level(s.nodes[0]),
+                _beam_name(s, beams.get(s.first.name), stirrups),
                 *_beam_texts(s, beams.get(s.first.name), stirrups),
             )
             for s in spans
         ),
         tuple(
             draw.LabelledColumn(
-                line(m.end), level(m.start), level(m.end), _column_texts(m, columns.get(m.name), stirrups),
-                m.start in structure.supports,
+                line(m.end), level(m.start), level(m.end), m.mark,
+                _column_texts(m, columns.get(m.name), stirrups), m.start in structure.supports,
             )
             for m in standing
         ),
@@ -118,47 +125,52 @@ def _pieces(frame: draw.Elevation) -> Iterator[tuple[str, draw.Elevation]]:
 
 
 def _elevations(outcome: Outcome, entry: Entry, stirrups: bool) -> Figures:
-    """Frames that would be drawn alike are drawn once."""
+    """Frames that would be drawn alike, but for the marks of their columns, are drawn once."""
     wanted = {word.casefold() for word in entry.selection.words if word.casefold().startswith("as ")}
-    alike: dict[draw.Elevation, list[str]] = defaultdict(list)
+    alike: dict[draw.Elevation, dict[str, draw.Elevation]] = defaultdict(dict)
     for axis in outcome.structure.axes:
         if not wanted or f"as {axis.name}".casefold() in wanted:
-            alike[_elevation(outcome, axis, stirrups)].append(axis.name)
+            frame = _elevation(outcome, axis, stirrups)
+            alike[replace(frame, columns=tuple(replace(c, mark="") for c in frame.columns))][axis.name] = frame
     for frame, names in alike.items():
+        every = zip(*(each.columns for each in names.values()), strict=True)
+        columns = tuple(replace(same[0], mark="/".join(distinct(c.mark for c in same))) for same in every)
+        frame = replace(frame, columns=columns)
         for words, piece in _pieces(frame) if any(beam.above for beam in frame.beams) else ():
             yield f"as {listed(names)}{words}", partial(draw.elevation, piece)
 
 
 def _where(outcome: Outcome, elements: Sequence[Element]) -> str:
-    return f"{elements[0].marks[0]} {levels_text(outcome.structure, (v for e in elements for v in e.levels))}".strip()
+    """`K1 dan K2 lantai 1–2; K3 atap`."""
+    alike: dict[str, list[str]] = defaultdict(list)
+    for mark in distinct(element.marks[0] for element in elements):
+        levels = (level for element in elements if element.marks[0] == mark for level in element.levels)
+        alike[levels_text(outcome.structure, levels)].append(mark)
+    return "; ".join(f"{listed(marks)} {levels}".strip() for levels, marks in alike.items())
 
 
-def _between(structure: Structure, element: Element) -> str:
-    """` (A–B)`: the axes between which some beams lie."""
-    members, along = [structure.members[name] for name in element.members], "xy".index(element.directions[0])
-    places = [structure.nodes[node][along] for member in members for node in (member.start, member.end)]
-    crossing = (axis for axis in structure.axes if axis.direction != element.directions[0])
-    names = [axis.name for axis in crossing if min(places) - 1e-6 < axis.position < max(places) + 1e-6]
-    return f" ({names[0]}–{names[-1]})" if names else ""
-
-
-def _beams_at(outcome: Outcome, elements: Sequence[Element], divided: Collection[tuple[str, str]]) -> str:
-    """A mark with its axes and levels. On a `divided` axis the mark has several designs at one level."""
-    levels: dict[str, list[str]] = defaultdict(list)
+def _beams_at(outcome: Outcome, elements: Sequence[Element], parts: Mapping[Element, str]) -> str:
+    """A mark with its levels, and with its axes unless every beam of that mark and level is meant."""
+    mark, levels = elements[0].marks[0], {level for element in elements for level in element.levels}
+    rivals = (e for e in outcome.elements if isinstance(e.subject, BeamDesign) and e.marks[0] == mark)
+    if all(rival in elements or levels.isdisjoint(rival.levels) for rival in rivals):
+        return _where(outcome, elements)
+    on_axis: dict[str, list[str]] = defaultdict(list)
     for element in elements:
         for axis in element.axes or [""]:
-            part = _between(outcome.structure, element) if (element.marks[0], axis) in divided else ""
-            levels[axis + part] += element.levels
+            on_axis[axis + parts.get(element, "")] += element.levels
     alike: dict[str, list[str]] = defaultdict(list)
-    for axis, names in sorted(levels.items()):
-        alike[levels_text(outcome.structure, names)].append(axis)
+    for axis in sorted(on_axis, key=by_mark):
+        alike[levels_text(outcome.structure, on_axis[axis])].append(axis)
     places = (f"{f'as {listed(axes)} ' * any(axes)}{text}" for text, axes in alike.items())
-    return f"{elements[0].marks[0]} {'; '.join(places)}".strip()
+    return f"{mark} {'; '.join(places)}".strip()
 
 
-def _sheets(count: int, size: int) -> list[slice]:
-    """The first figure is half as large, since the legend shares its page."""
-    return [slice(max(first, 0), first + size) for first in range(-size // 2, count, size) if count]
+def _sheets(groups: Sequence[Sequence[Element]], size: int, n: int) -> Iterator[tuple[str, slice]]:
+    """What each figure's caption says, and the groups that it shows."""
+    for run in (slice(first, first + size) for first in range(0, len(groups), size)):
+        marks = distinct(element.marks[0] for group in groups[run] for element in group)
+        yield f"{listed(sorted(marks, key=by_mark))}, skala 1:{n}", run
 
 
 def _beam_sections(outcome: Outcome, elements: Sequence[Element]) -> Figures:
@@ -166,18 +178,14 @@ def _beam_sections(outcome: Outcome, elements: Sequence[Element]) -> Figures:
     for element in (element for element in elements if isinstance(element.subject, BeamDesign)):
         design = element.subject
         bars = tuple(each.text(top) for each in design.flexure.bars.values() for top in (True, False))
-        alike[element.marks[0], design.beam.section, bars, design.zones[0].text, design.zones[-1].text].append(element)
-    marks = distinct(bars.mark for bars in outcome.structure.beam_bars)
-    groups = sorted(alike.values(), key=lambda group: marks.index(group[0].marks[0]))
-    designed = (element for element in outcome.elements if isinstance(element.subject, BeamDesign))
-    times = Counter((e.marks[0], axis, level) for e in designed for axis in e.axes for level in e.levels)
-    divided = {(mark, axis) for (mark, axis, _), count in times.items() if count > 1}
-    cards = [(_beams_at(outcome, group, divided), group[0].subject) for group in groups]
+        steel = bars, design.zones[0].text, design.zones[-1].text, draw.torsion_bars(design)
+        alike[element.marks[0], design.beam.section, steel].append(element)
+    groups, parts = list(alike.values()), stretches(outcome)
+    cards = [(_beams_at(outcome, group, parts), group[0].subject) for group in groups]
     sections = [design.beam.section for _, design in cards]
     n = max((max(draw.drawing_scale(s.h, 105), draw.drawing_scale(s.bf or s.b, 82)) for s in sections), default=1)
-    for run in _sheets(len(cards), _BEAMS_PER_FIGURE):
-        names = listed(distinct(group[0].marks[0] for group in groups[run]))
-        yield f"{names}, skala 1:{n}", partial(draw.beam_sections, cards[run], n)
+    for words, run in _sheets(groups, _BEAMS_PER_FIGURE, n):
+        yield words, partial(draw.beam_sections, cards[run], n)
 
 
 def _tied(design: ColumnDesign) -> Tied:
@@ -189,7 +197,9 @@ def _column_groups(elements: Sequence[Element], by_ties: bool) -> Mapping[object
     alike: dict[object, list[Element]] = defaultdict(list)
     for element in (element for element in elements if isinstance(element.subject, ColumnDesign)):
         ties = tuple((zone, each.text) for zone, each in _tied(element.subject).zones.items())
-        alike[element.subject.cage, ties * by_ties].append(element)
+        cage = element.subject.cage
+        drawn = cage.x, cage.y, cage.text, cage.on_x, cage.on_y, cage.edge, ties
+        alike[drawn if by_ties else cage].append(element)
     return alike
 
 
@@ -197,9 +207,8 @@ def _column_sections(outcome: Outcome, elements: Sequence[Element]) -> Figures:
     groups = list(_column_groups(elements, by_ties=True).values())
     cards = [(_where(outcome, group), _tied(group[0].subject)) for group in groups]
     n = max((draw.drawing_scale(max(tied.cage.x, tied.cage.y), 106) for _, tied in cards), default=1)
-    for run in _sheets(len(cards), _COLUMNS_PER_FIGURE):
-        names = listed(distinct(group[0].marks[0] for group in groups[run]))
-        yield f"{names}, skala 1:{n}", partial(draw.column_sections, cards[run], n)
+    for words, run in _sheets(groups, _COLUMNS_PER_FIGURE, n):
+        yield words, partial(draw.column_sections, cards[run], n)
 
 
 def _figures(kind: str, outcome: Outcome, entry: Entry, elements: Sequence[Element]) -> Figures:
@@ -226,10 +235,18 @@ def working_drawings(writer: Writer, entry: Entry) -> Rendered:
         figures = [
             (words, outcome.name, drawing)
             for outcome in study.variants(entry.selection)
-            for words, drawing in _figures(kind, outcome, entry, study.select(entry.selection, outcome))
+            for words, drawing in _figures(
+                kind, outcome, entry, in_order(outcome, study.select(entry.selection, outcome))
+            )
         ]
         groups += [(kind, figures)] * bool(figures)
-    return "gambar-kerja", {"groups": groups}
+    designs = [element.subject for element in study.select(entry.selection)]
+    ties = [design.end_ties.text for design in designs if isinstance(design, ColumnDesign)]
+    return "gambar-kerja", {
+        "groups": groups,
+        "example": max(ties, key=lambda text: "/" in text, default=""),
+        "twisted": any(draw.torsion_bars(design) for design in designs if isinstance(design, BeamDesign)),
+    }
 
 
 BLOCKS = {"gambar kerja": working_drawings}

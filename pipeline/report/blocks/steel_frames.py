@@ -7,8 +7,8 @@ from pipeline.calc import number
 from pipeline.model.project import Entry, Selection
 from pipeline.model.structure import COLUMN, MAIN_BEAM
 from pipeline.report.blocks.calculations import amount
+from pipeline.report.blocks.failures import verdict
 from pipeline.report.blocks.options import Rendered, options
-from pipeline.report.blocks.schedules import verdict
 from pipeline.report.figures import frames, steel_frames
 from pipeline.report.writer import Writer
 from pipeline.study.analysed import Solved

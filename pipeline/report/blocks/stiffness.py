@@ -9,7 +9,6 @@ from pipeline.calc import number, sym
 from pipeline.calc.digits import digits
 from pipeline.calc.printer import symbolic
 from pipeline.calc.text import localise
-from pipeline.frame import FREEDOMS
 from pipeline.frame.by_hand import HandSolution, by_hand
 from pipeline.frame.structure import Floats
 from pipeline.model.problems import refusal
@@ -101,7 +100,8 @@ def _balance(hand: HandSolution, index: int) -> str:
     taken = [float(f) for m in hand.members for f in (m.T.T @ m.forces)[m.code == index + 1]]
     taken += [float(hand.spring_forces[index])] * bool(hand.spring_forces[index])
     terms = " ".join(f"{'−' if force < -5e-4 else '+'}\u00a0{number(abs(force), decimals=3)}" for force in taken)
-    return f"{terms.removeprefix('+' + chr(160))} = {number(sum(taken), decimals=3)}"
+    first = "−" * terms.startswith("−") + terms[2:]
+    return f"{first} = {number(sum(taken), decimals=3)}"
 
 
 def _in_numbers(analysis: Analysis, case: str) -> dict[str, Any]:
@@ -123,7 +123,7 @@ def _in_numbers(analysis: Analysis, case: str) -> dict[str, Any]:
         "case": case, "hand": hand, "members": members, "half": len(hand.kept),
         "unknowns": [[line(f"{sym(_MOVES[freedom])}({node})", SIZE + 1)] for node, freedom in names],
         "balance": [
-            [index + 1, node, FREEDOMS[freedom], _balance(hand, index), number(hand.applied[index], decimals=3)]
+            [index + 1, node, sym(_MOVES[freedom]), _balance(hand, index), number(hand.applied[index], decimals=3)]
             for index, (node, freedom) in enumerate(names)
         ],
         "modified": bool(frame.released.any() or frame.properties[:, 6:].any()),

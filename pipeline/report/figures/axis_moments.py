@@ -1,56 +1,100 @@
 """The bending moments of one axis of a building that was analysed in space."""
 
+import math
+from collections.abc import Iterator
+from dataclasses import dataclass
+
 import numpy as np
 
 from pipeline.frame.solution import FORCES
-from pipeline.model.structure import TOLERANCE, Axis, Structure
+from pipeline.frame.structure import Bools, Floats
+from pipeline.model.structure import TOLERANCE, Axis
 from pipeline.report.figures.style import BLUE, ORANGE, PALE_BLUE, PALE_ORANGE, support, value
-from pipeline.study.analysis import Analysis
-from pipeline.typeset.boxes import WHITE, Box
+from pipeline.study.variant import Outcome
+from pipeline.typeset.boxes import WHITE, Box, Point
 from pipeline.typeset.canvas import Canvas
 
-_HEIGHT, _REACH, _STATIONS = 250.0, 13.0, 13
+_HEIGHT, _STATIONS, _LEAST_SHARE = 290.0, 13, 0.02
 
 
-def axis_moments(structure: Structure, analysis: Analysis, axis: Axis, case: str, width: float) -> Box:
-    """Drawn on the tension side, with magnitudes at the ends of columns and at the ends and middle of beams."""
-    frame, canvas, along = analysis.frame, Canvas(), "xy".index(axis.direction)
-    on_axis = np.abs(frame.points[:, 1 - along] - axis.position) < TOLERANCE
+@dataclass(frozen=True)
+class _Diagram:
+    """Of a column, or of a whole span however many members it has."""
+
+    base: Floats  # points on paper
+    across: Floats  # towards the side that a positive moment stretches
+    moments: Floats
+
+    @property
+    def upright(self) -> bool:
+        return bool(abs(self.across[0]) > abs(self.across[1]))
+
+
+def _diagrams(outcome: Outcome, case: str, along: int, on_axis: Bools, paper: Floats) -> list[_Diagram]:
+    analysis = outcome.solved[0].analysis
+    frame, shares = analysis.frame, np.linspace(0, 1, _STATIONS)
     members = np.flatnonzero(on_axis[frame.ends].all(axis=1))
-    plane = frame.points[:, [along, 2]]
-    low, size = plane[on_axis].min(axis=0), np.maximum(np.ptp(plane[on_axis], axis=0), 1.0)
-    paper = (plane - low) * np.array([width - 120, _HEIGHT]) / size
-    shares, factors = np.linspace(0, 1, _STATIONS), analysis.factors(case)
     forces = analysis.solution.forces(np.repeat(members, _STATIONS), np.outer(frame.lengths[members], shares).ravel())
-    forces = np.tensordot(factors, forces, 1).reshape(len(members), _STATIONS, 6)
-    # Of the two local bending planes, the one that lies in the frame's.
-    local = np.where(np.abs(frame.axes[members, 1, 1 - along]) < 0.7, 1, 2)
-    moments = [each[:, FORCES.index("M3" if way == 1 else "M2")] for each, way in zip(forces, local, strict=True)]
-    largest, labels = max(1e-9, float(np.abs(moments).max())), []
-    for member, way, moment in zip(members, local, moments, strict=True):
+    forces = np.tensordot(analysis.factors(case), forces, 1).reshape(len(members), _STATIONS, 6)
+    pieces = {}
+    for member, inner in zip(members, forces, strict=True):
+        # Of the two local bending planes, the one that lies in the frame's.
+        way, name = (1, "M3") if abs(frame.axes[member, 1, 1 - along]) < 0.7 else (2, "M2")
         start, end = paper[frame.ends[member]]
-        base, across = start + np.outer(shares, end - start), -frame.axes[member, way][[along, 2]]
-        curve, upright = base + np.outer(moment, across) * _REACH / largest, abs(across[0]) > abs(across[1])
-        fill, colour = (PALE_ORANGE, ORANGE) if upright else (PALE_BLUE, BLUE)
-        canvas.polygon([tuple(point) for point in (start, *curve, end)], fill, colour, 0.4)
-        middle = _STATIONS // 2
-        bulges = not upright and abs(moment[middle] - (moment[0] + moment[-1]) / 2) > 0.02 * largest
-        for station, near in ((0, 2), (-1, -3), *[(middle, middle)] * int(bulges)):
-            offset = curve[station] - base[station]
-            side = "we"[int(offset[0] > 0)] if upright else "sn"[int(offset[1] > 0)]
-            labels.append((abs(float(moment[station])), tuple(base[near] + offset), side, colour))
-    for start, end in paper[frame.ends[members]].tolist():
+        base, across = np.linspace(start, end, _STATIONS), -frame.axes[member, way][[along, 2]]
+        pieces[frame.members[member]] = _Diagram(base, across, inner[:, FORCES.index(name)])
+    spans = []
+    for span in outcome.spans:
+        if all(member.name in pieces for member in span.members):
+            run = [pieces.pop(member.name) for member in span.members]
+            spans.append(_Diagram(np.vstack([d.base for d in run]), run[0].across, np.hstack([d.moments for d in run])))
+    return [*spans, *pieces.values()]
+
+
+def _labels(diagram: _Diagram, scale: float, largest: float) -> Iterator[tuple[float, Point, str, str]]:
+    """At both ends, a little inside to clear the joint, and at the peak of a beam that sags between them."""
+    moments, (start, end) = diagram.moments, diagram.base[[0, -1]]
+    inward = (end - start) * min(0.3, 16 / max(math.dist(start, end), 1e-9))
+    places = [(moments[0], start + inward), (moments[-1], end - inward)]
+    peak = int(moments.argmax())
+    if not diagram.upright and moments[peak] - max(moments[0], moments[-1]) > _LEAST_SHARE * largest:
+        places.append((moments[peak], diagram.base[peak]))
+    for moment, at in places:
+        offset = moment * scale * diagram.across
+        if diagram.upright:
+            yield abs(moment), tuple(at + offset), "e w" if offset[0] > 0 else "w e", ORANGE
+        else:
+            yield abs(moment), tuple(at + offset), "n" if offset[1] > 0 else "s", BLUE
+
+
+def axis_moments(outcome: Outcome, axis: Axis, case: str, width: float) -> Box:
+    """Drawn on the tension side, with magnitudes."""
+    structure, frame = outcome.structure, outcome.solved[0].analysis.frame
+    canvas, along = Canvas(), "xy".index(axis.direction)
+    on_axis = np.abs(frame.points[:, 1 - along] - axis.position) < TOLERANCE
+    plane, height = frame.points[:, [along, 2]], min(_HEIGHT, 80.0 * len(structure.levels))
+    low, size = plane[on_axis].min(axis=0), np.maximum(np.ptp(plane[on_axis], axis=0), 1.0)
+    paper = (plane - low) * np.array([width - 130, height]) / size
+    diagrams = _diagrams(outcome, case, along, on_axis, paper)
+    largest = max(1e-9, *(float(np.abs(each.moments).max()) for each in diagrams))
+    scale = 0.25 * height / len(structure.levels) / largest
+    for each in diagrams:
+        curve = each.base + np.outer(each.moments, each.across) * scale
+        fill, colour = (PALE_ORANGE, ORANGE) if each.upright else (PALE_BLUE, BLUE)
+        canvas.polygon([tuple(point) for point in (each.base[0], *curve, each.base[-1])], fill, colour, 0.4)
+    for start, end in (each.base[[0, -1]].tolist() for each in diagrams):
         canvas.line([tuple(start), tuple(end)], 0.9)
         canvas.reserve_line(tuple(start), tuple(end))
     for node in (frame.node_index[name] for name in structure.supports if on_axis[frame.node_index[name]]):
         support(canvas, tuple(paper[node]), "jepit")
     for crossing in (each for each in structure.axes if each.direction != axis.direction):
-        bubble = ((crossing.position - low[0]) * (width - 120) / size[0], -20.0)
+        bubble = ((crossing.position - low[0]) * (width - 130) / size[0], -20.0)
         canvas.circle(bubble, 7.0, WHITE)
         canvas.label(bubble, crossing.name)
     for level in structure.levels:
-        canvas.label((width - 84, (level.z - low[1]) * _HEIGHT / size[1]), level.title, "e")
-    for amount, at, side, colour in sorted(labels, key=lambda label: -round(label[0], 6)):
-        if amount > 0.02 * largest:
-            canvas.label(at, value(amount), side, 7, colour=colour, gap=1, optional=True)
+        canvas.label((width - 90, (level.z - low[1]) * height / size[1]), level.title, "e")
+    labels = [label for each in diagrams for label in _labels(each, scale, largest)]
+    for amount, at, sides, colour in sorted(labels, key=lambda label: -round(label[0], 6)):
+        if amount > _LEAST_SHARE * largest:
+            canvas.label(at, value(amount), sides, 7, colour=colour, gap=1, optional=True)
     return canvas.finish()

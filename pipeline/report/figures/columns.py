@@ -1,7 +1,6 @@
 """Column sections with their bars and ties, interaction diagrams, and the plan of the columns."""
 
 from collections.abc import Sequence
-from itertools import pairwise
 
 from pipeline.calc import Sheet, number, sym
 from pipeline.design.concrete import interaction
@@ -9,6 +8,7 @@ from pipeline.design.concrete.column import Interaction, Point, Tied
 from pipeline.design.concrete.column_data import Cage
 from pipeline.design.concrete.column_ties import TieSet
 from pipeline.model.structure import COLUMN, MAIN_BEAM, Structure
+from pipeline.report.figures.plans import axis_grid
 from pipeline.report.figures.style import BLUE, CONCRETE, FAINT, INK, ORANGE, key
 from pipeline.report.figures.ticks import round_ticks
 from pipeline.typeset.boxes import WHITE, Box
@@ -118,16 +118,7 @@ def column_plan(structure: Structure, level: str, width: float) -> Box:
     def at(node: str) -> tuple[float, float]:
         return structure.nodes[node][0] * scale, structure.nodes[node][1] * scale
 
-    for way, upright in (("y", True), ("x", False)):
-        axes = [axis for axis in structure.axes if axis.direction == way]
-        for axis in axes:
-            ends = [(axis.position * scale, along) for along in (-36.0, extent[upright] * scale + 8)]
-            bubble, far = (end if upright else (end[1], end[0]) for end in ends)
-            canvas.line([bubble, far], 0.25, FAINT, dashed=True)
-            canvas.circle(bubble, 7.0, WHITE)
-            canvas.label(bubble, axis.name)
-        gaps = [number(b.position - a.position) for a, b in pairwise(axes)]
-        canvas.chain([axis.position * scale for axis in axes], -16, gaps, plumb=not upright)
+    axis_grid(canvas, structure, scale, max(m.section.h for m in members if m.role == COLUMN) / 2000)
     for beam in (member for member in members if member.role == MAIN_BEAM):
         canvas.line([at(beam.start), at(beam.end)], 0.8, FAINT)
     corners = []

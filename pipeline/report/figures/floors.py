@@ -36,7 +36,7 @@ def panel(subject: PanelDrawing, width: float) -> Box:
         "tx": [((0.4 * long, 0), (0.4 * long, 0.25 * short)), ((0.4 * long, short), (0.4 * long, 0.75 * short))],
         "ty": [
             ((0, 0.6 * short), (0.25 * short, 0.6 * short)),
-            ((long, 0.6 * short), (long - 0.2 * short, 0.6 * short)),
+            ((long, 0.6 * short), (long - 0.25 * short, 0.6 * short)),
         ],
     }
     anchors = {
@@ -50,7 +50,7 @@ def panel(subject: PanelDrawing, width: float) -> Box:
             for line in lines[:count]:
                 canvas.line(line, 1.1, ORANGE if top else BLUE, top)
             at, side = anchors[position]
-            canvas.label(at, text, side, colour=ORANGE if top else BLUE, turned=position == "lx")
+            canvas.label(at, text, side, colour=ORANGE if top else BLUE, gap=3, turned=position == "lx")
     canvas.dimension((0, -14), (long, -14), number(kind.Ly, "m"), "s")
     canvas.dimension((-14, 0), (-14, short), number(kind.Lx, "m"), "w")
     for index, (text, colour, dashed) in enumerate(_FACES):
@@ -148,7 +148,12 @@ def _stair_moments(design: StairDesign, width: float) -> Box:
         outline = [(x, y) for x, y in np.vstack([start, curve[::5], end]).tolist()]
         canvas.polygon(outline, PALE_BLUE, BLUE, 0.5)
         labels += [(curve[i], M[i]) for i in (0, 1 + int(M[1:-1].argmax()), -1)]
-    del labels[-3]  # both flights start from one joint with the same moment
+    # The three members meet in one joint; a moment that they share is written once.
+    labels = [
+        each
+        for i, each in enumerate(labels)
+        if i not in (3, 6) or value(each[1]) not in [value(labels[j][1]) for j in (2, 3) if j < i]
+    ]
     for start, end in points[frame.ends].tolist():
         canvas.line([tuple(start), tuple(end)], 1.2)
         canvas.reserve_line(tuple(start), tuple(end))

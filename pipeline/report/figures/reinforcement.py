@@ -17,7 +17,8 @@ from pipeline.typeset.fonts import BOLD
 from pipeline.typeset.text import paragraph
 
 _BEAM, _COLUMN = 10.0, 6.0
-_LOW_STOREY, _HIGH_STOREY, _PAGE = 66.0, 90.0, 520.0
+_LOW_STOREY, _HIGH_STOREY, _HALF_PAGE, _PAGE = 66.0, 80.0, 245.0, 500.0
+_BEAM_ROOM = 31.0  # what a beam and its labels take of a storey
 _SCALES = (10, 15, 20, 25, 30, 40, 50, 75, 100, 200, 500)
 
 
@@ -38,7 +39,8 @@ class LabelledColumn:
     line: int
     foot: int
     top: int
-    texts: tuple[str, ...]
+    mark: str
+    texts: tuple[str, ...]  # the first follows the mark on its line
     supported: bool
 
 
@@ -55,11 +57,12 @@ class Elevation:
 
 def elevation(frame: Elevation, width: float) -> Box:
     canvas = Canvas()
-    bay = min(115.0, (width - 92) / max(len(frame.lines) - 1, 1))
-    # Two low frames share a page; a taller one fills it.
-    storeys = len(frame.levels) - 1
-    storey = _LOW_STOREY if storeys <= 3 else min(_HIGH_STOREY, _PAGE / storeys)
-    size = 7.5 if bay >= 85 and storey >= 75 else 6.5
+    bay = min(115.0, (width - 104) / max(len(frame.lines) - 1, 1))
+    # Two frames share a page if their labels allow; otherwise one fills it.
+    storeys, lines = max(len(frame.levels) - 1, 1), max((len(column.texts) for column in frame.columns), default=0)
+    shared = min(_LOW_STOREY, _HALF_PAGE / storeys)
+    storey = shared if shared >= 7.5 * lines + _BEAM_ROOM else min(_HIGH_STOREY, _PAGE / storeys)
+    size = 7.5 if bay >= 85 and storey >= 8.5 * lines + _BEAM_ROOM + 4 else 6.5
     for beam in frame.beams:
         x, y = beam.first * bay, beam.level * storey - _BEAM / 2
         canvas.rectangle(x, y, (beam.last - beam.first) * bay, _BEAM, CONCRETE, INK, 0.5)
@@ -82,7 +85,7 @@ def elevation(frame: Elevation, width: float) -> Box:
         middle = (column.foot + column.top) * storey / 2
         for index, text in enumerate(column.texts):
             beside = column.line * bay + _COLUMN / 2, middle + ((len(column.texts) - 1) / 2 - index) * (size + 1)
-            canvas.label(beside, text, "e", size, colour=ORANGE if index else INK)
+            canvas.label(beside, text if index else column.mark + text, "e", size, colour=ORANGE if index else INK)
     for index, (name, _) in enumerate(frame.lines):
         if name:
             canvas.circle((index * bay, -37), 7.0, WHITE)
@@ -94,6 +97,12 @@ def elevation(frame: Elevation, width: float) -> Box:
         gaps = [number(b - a, "m") for (_, a), (_, b) in pairwise(marks)]
         canvas.chain([index * step for index in range(len(marks))], offset, gaps, plumb)
     return canvas.finish()
+
+
+def torsion_bars(design: BeamDesign) -> str:
+    """Those that go around the stirrup besides the main bars, if any."""
+    fact = design.sheet.facts.get("tulangan puntir")
+    return fact.text if fact else ""
 
 
 def drawing_scale(size: float, room: float) -> int:
@@ -112,6 +121,8 @@ def _beam_card(title: str, design: BeamDesign, n: int, width: float) -> Box:
         canvas.label((x, h), bars.text(True), "n")
         for line, text in enumerate((bars.text(False), zone.text, place)):
             canvas.label((x, -1 - 9.5 * line), text, "s", colour=BLUE if line == 1 else INK)
+    if added := torsion_bars(design):
+        canvas.label((pitch / 2, -30), f"sengkang tertutup; tambahan {added} untuk puntir", "s", colour=ORANGE)
     canvas.dimension((-half - 7, 0), (-half - 7, h), number(shape.h))
     flange = f", sayap {number(shape.bf)} × {number(shape.hf)}" * bool(shape.hf)
     canvas.label((pitch / 2, h + 11), f"{number(shape.b)} × {number(shape.h)}{flange}", "n")

@@ -3,8 +3,10 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 
+import numpy as np
+
 from pipeline.calc import number, sym
-from pipeline.design.concrete.beam_flexure import Bars, Strained
+from pipeline.design.concrete.beam_flexure import Bars, Cage, Strained
 from pipeline.report.figures.style import BLUE, CONCRETE, FAINT, INK, ORANGE, PALE_BLUE, PALE_ORANGE, value
 from pipeline.typeset.boxes import Box
 from pipeline.typeset.canvas import Canvas
@@ -19,6 +21,16 @@ class _Force:
     pulls: bool
 
 
+def bar_offsets(cage: Cage, count: int, top: bool) -> list[float]:
+    """From the web's axis, in mm. Only the bars that find no room within the stirrup lie out in a flange."""
+    shape = cage.beam.section
+    web, flange = shape.b / 2 - cage.edge, (shape.bf or shape.b) / 2 - cage.edge
+    each_side = max(0, -((max(2, cage.per_layer[1]) - count) // 2)) if top and flange > web else 0
+    inside = np.linspace(-web, web, count - 2 * each_side).tolist()
+    outside = np.linspace(web, flange, each_side + 1)[1:].tolist()
+    return [*inside, *outside, *(-offset for offset in outside)]
+
+
 def draw_bars(canvas: Canvas, bars: Bars, scale: float, x: float = 0.0, legs: int = 2) -> None:
     """To scale, with the bottom of the web's axis at (x, 0)."""
     cage, shape, detail = bars.cage, bars.cage.beam.section, bars.cage.beam.bars
@@ -30,14 +42,11 @@ def draw_bars(canvas: Canvas, bars: Bars, scale: float, x: float = 0.0, legs: in
     canvas.rectangle(x + inset - b, inset, inner, h - 2 * inset, None, BLUE, weight)
     for at in (x + inset - b + inner * leg / (legs - 1) for leg in range(1, legs - 1)):
         canvas.line([(at, inset), (at, h - inset)], 0.7 * weight, BLUE)
-    for top, count, half in ((True, bars.top, bf), (False, bars.bottom, b)):
-        reach = half - cage.edge * scale
+    for top, count in ((True, bars.top), (False, bars.bottom)):
         for layer in cage.lay(count, top):
-            y, n = h - layer.depth * scale if top else layer.depth * scale, int(layer.count)
-            for index in range(n):
-                canvas.circle(
-                    (x - reach + 2 * reach * index / max(n - 1, 1), y), max(1.2, detail.diameter * scale / 2), INK, None
-                )
+            y = h - layer.depth * scale if top else layer.depth * scale
+            for offset in bar_offsets(cage, int(layer.count), top):
+                canvas.circle((x + offset * scale, y), max(1.2, detail.diameter * scale / 2), INK, None)
     canvas.reserve(x - bf, 0, 2 * bf, h)
 
 
@@ -50,7 +59,7 @@ def bar_section(bars: Bars, width: float) -> Box:
     canvas.dimension((-half - 8, 0), (-half - 8, h), number(shape.h))
     for top in (True, False):
         y = h - bars.cage.edge * scale if top else bars.cage.edge * scale
-        canvas.line([((half if top else shape.b * scale / 2) - bars.cage.edge * scale, y), (half + 14, y)], 0.35)
+        canvas.line([((shape.b / 2 - bars.cage.edge) * scale, y), (half + 14, y)], 0.35)
         canvas.label((half + 14, y), bars.text(top), "e", 9)
     return canvas.finish()
 

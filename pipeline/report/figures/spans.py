@@ -1,13 +1,14 @@
 """One span: its loads, its moment envelope and its shear."""
 
 from collections.abc import Sequence
-from itertools import pairwise
+from dataclasses import replace
+from itertools import groupby, pairwise
 
 import numpy as np
 
 from pipeline.calc import number, sym
 from pipeline.design.concrete.beam_moments import MomentEnvelope, between_faces, design_diagrams
-from pipeline.design.concrete.beam_shear import ShearDiagram, shears
+from pipeline.design.concrete.beam_shear import ShearDiagram, Zone, shears
 from pipeline.design.forces import M3
 from pipeline.frame.structure import Floats
 from pipeline.model.spans import Span
@@ -106,6 +107,10 @@ def moment_envelope(subject: MomentEnvelope, width: float) -> Box:
                 if abs(bound[at]) > 1e-3:
                     canvas.label(points[at], value(bound[at]), sides, colour=colour, backed=True, gap=3)
         _ends(canvas, forces.span, left, scale)
+        if forces.span.location:
+            name = forces.span.title if len(row) == 1 else forces.span.title.partition(" pada ")[0]
+            top = min(m.min() for m in moments) * rise
+            canvas.label((left + forces.span.length * scale / 2, top), name, "n", gap=3 if len(row) == 1 else 13)
         left += forces.span.length * scale
     entries = [("momen negatif (kNm)", BLUE, False), ("momen positif (kNm)", ORANGE, False)]
     key(
@@ -116,58 +121,51 @@ def moment_envelope(subject: MomentEnvelope, width: float) -> Box:
     return canvas.finish()
 
 
+def _shear_parts(canvas: Canvas, x: Floats, gravity: Floats, sway: Floats, scale: float) -> None:
+    rise = 50 / max(np.abs(gravity).max(), sway.max(), 1e-9)
+    points, level = _curve(x, gravity, 0, scale, rise), _curve(x, sway, 0, scale, rise)
+    _filled(canvas, points, PALE_BLUE)
+    canvas.line(points, 1.0, BLUE)
+    canvas.line(level, 1.0, ORANGE, dashed=True)
+    canvas.line([(at, -y) for at, y in level], 1.0, ORANGE, dashed=True)
+    canvas.label(points[0], value(gravity[0]), "w", colour=BLUE, gap=3)
+    canvas.label(points[-1], value(gravity[-1]), "e", colour=BLUE, gap=3)
+    canvas.label(level[len(level) // 2], f"±{value(sway[len(level) // 2])}", "n", colour=ORANGE)
+    key(canvas, (0, -66), [("gravitasi terfaktor (kN)", BLUE, False), ("gempa (kN)", ORANGE, True)])
+
+
+def _shear_zones(canvas: Canvas, span: Span, every: Sequence[Zone], x: Floats, shear: Floats, scale: float) -> None:
+    """Near a support the shear is cut off at the value that the end zone is designed for, as in the calculation."""
+    left, right, middle = span.faces[0], span.length - span.faces[1], span.clear / 2
+    runs = [list(run) for _, run in groupby((z for z in every if z.start < middle), lambda z: (z.text, z.strength))]
+    zones = [replace(run[0], end=min(run[-1].end, middle)) for run in runs]
+    design = np.where(np.minimum(x - left, right - x) < every[0].end, np.minimum(shear, every[0].Vu), shear)
+    rise = 85 / max(design.max(), *(zone.strength for zone in zones), 1e-9)
+    points = _curve(x, design, 0, scale, rise)
+    _filled(canvas, points, PALE_BLUE)
+    canvas.line(points, 1.0, BLUE)
+    steps = [((left + at) * scale, zone.strength * rise) for zone in zones for at in (zone.start, zone.end)]
+    canvas.line([*steps, *(((left + right) * scale - at, y) for at, y in reversed(steps))], 1.0, ORANGE, dashed=True)
+    canvas.label((left * scale, every[0].Vu * rise), value(every[0].Vu), "w", colour=BLUE)
+    for zone in zones:
+        centre, y = (zone.start + zone.end) / 2, zone.strength * rise
+        canvas.label(((left + centre) * scale, y), value(zone.strength), "n", colour=ORANGE, backed=True)
+        canvas.label(((right - centre) * scale, y), zone.text, "n", backed=True)
+    places = sorted({round(at, 6) for zone in zones for at in (left + zone.start, right - zone.start)})
+    canvas.chain([at * scale for at in places], -20, [number(b - a, "m", 2) for a, b in pairwise(places)])
+    entries = [(f"gaya geser rencana {sym('V_u')} (kN)", BLUE, False), (f"kuat geser {sym('φV_n')} (kN)", ORANGE, True)]
+    key(canvas, (0, -38), entries)
+
+
 def shear_diagram(subject: ShearDiagram, width: float) -> Box:
     canvas, forces, span = Canvas(), subject.forces, subject.forces.span
     inside, scale = between_faces(forces), (width - 60) / span.length
     found = shears(subject.beam, forces, forces.diagram, subject.Ve)
-    x, design = found.x[inside], found.design[inside]
-    if not subject.zones:
-        gravity = -found.gravity[inside]
-        sway = found.sway[inside]
-        rise = 50 / max(np.abs(gravity).max(), sway.max(), 1e-9)
-        points, level = _curve(x, gravity, 0, scale, rise), _curve(x, sway, 0, scale, rise)
-        _filled(canvas, points, PALE_BLUE)
-        canvas.line(points, 1.0, BLUE)
-        canvas.line(level, 1.0, ORANGE, dashed=True)
-        canvas.line([(at, -y) for at, y in level], 1.0, ORANGE, dashed=True)
-        canvas.label(points[0], value(gravity[0]), "w", colour=BLUE, gap=3)
-        canvas.label(points[-1], value(gravity[-1]), "e", colour=BLUE, gap=3)
-        canvas.label(level[len(level) // 2], f"±{value(sway[len(level) // 2])}", "n", colour=ORANGE)
-        _ends(canvas, span, 0, scale)
-        key(
-            canvas,
-            (0, -66),
-            [("gravitasi terfaktor (kN)", BLUE, False), ("gempa (kN)", ORANGE, True)],
-        )
-        return canvas.finish()
-    rise = 85 / max(design.max(), *(zone.strength for zone in subject.zones))
-    points = _curve(x, design, 0, scale, rise)
-    _filled(canvas, points, PALE_BLUE)
-    canvas.line(points, 1.0, BLUE)
-    left, right, middle = span.faces[0], span.length - span.faces[1], span.clear / 2
-    zones = [zone for zone in subject.zones if zone.start < middle]
-    steps = [
-        ((left + min(at, middle)) * scale, zone.strength * rise) for zone in zones for at in (zone.start, zone.end)
-    ]
-    canvas.line([*steps, *(((left + right) * scale - at, y) for at, y in reversed(steps))], 1.0, ORANGE, dashed=True)
-    _ends(canvas, span, 0, scale, 5)
-    canvas.label(points[0], value(design[0]), "w", colour=BLUE)
-    for zone in zones:
-        centre = (zone.start + min(zone.end, middle)) / 2
-        canvas.label(
-            ((left + centre) * scale, zone.strength * rise), value(zone.strength), "n", colour=ORANGE, backed=True
-        )
-        canvas.label(((right - centre) * scale, zone.strength * rise), zone.text, "n", backed=True)
-    places = sorted({round(at, 6) for zone in zones for at in (left + zone.start, right - zone.start)})
-    canvas.chain([at * scale for at in places], -18, [number(b - a, decimals=2) for a, b in pairwise(places)])
-    key(
-        canvas,
-        (0, -36),
-        [
-            (f"gaya geser rencana {sym('V_u')} (kN)", BLUE, False),
-            (f"kuat geser {sym('φV_n')} (kN); jarak dalam m", ORANGE, True),
-        ],
-    )
+    if subject.zones:
+        _shear_zones(canvas, span, subject.zones, found.x[inside], found.design[inside], scale)
+    else:
+        _shear_parts(canvas, found.x[inside], -found.gravity[inside], found.sway[inside], scale)
+    _ends(canvas, span, 0, scale, 5 if subject.zones else 9)
     return canvas.finish()
 
 

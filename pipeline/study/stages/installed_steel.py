@@ -10,6 +10,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from pipeline.calc import Notation, Sheet
 from pipeline.design.column_forces import TOP
 from pipeline.design.concrete.beam import BeamDesign
+from pipeline.design.concrete.beam_shear import Zone
 from pipeline.design.concrete.column import ColumnDesign
 from pipeline.design.concrete.column_data import Column
 from pipeline.design.concrete.column_ties import TieSet
@@ -72,12 +73,17 @@ def _beam_bars(span: Span, design: BeamDesign, settings: Settings) -> Iterator[R
             yield count, design.beam.bars.diameter, share * span.length
 
 
+def stirrup_diameter(zone: Zone) -> float:
+    """As it is to be built: torsion may have enlarged the one that was typed."""
+    return round(math.sqrt(4 * zone.area / zone.legs / math.pi), 3)
+
+
 def _stirrups(span: Span, design: BeamDesign, settings: Settings) -> Iterator[Row]:
     bars, section = design.beam.bars, span.section
     across = 2 * (section.b - 2 * bars.cover) * _every_side(settings, span.first.mark)
     for zone in design.zones:
         if (length := min(zone.end, span.clear / 2) - zone.start) > 1e-9:
-            yield 2, length, zone.spacing, bars.stirrup, zone.legs * (section.h - 2 * bars.cover) + across
+            yield 2, length, zone.spacing, stirrup_diameter(zone), zone.legs * (section.h - 2 * bars.cover) + across
 
 
 def _ties(column: Column, design: ColumnDesign, settings: Settings) -> Iterator[Row]:
