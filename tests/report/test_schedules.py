@@ -52,7 +52,10 @@ def test_an_enlarged_stirrup_is_weighed_at_its_own_diameter():
 
 def test_a_slab_that_is_too_thin_shows_the_ratio_that_fails():
     _, (rows,) = block(shipped_study("balok-grid"), "rekap", "pelat", variants=("K6", "K7"))
-    assert [(float(row[-2].replace(",", ".")) > 1, row[-1]) for row in rows] == [(False, "AMAN"), (True, "TIDAK AMAN")]
+    assert [(float(row[-2].replace(",", ".")) > 1, row[-1]) for row in rows if len(row) > 1] == [
+        (False, "AMAN"),
+        (True, "TIDAK AMAN"),
+    ]
 
 
 def test_the_beam_schedule_names_every_frame_and_tells_the_parts_of_one_axis_apart():
