@@ -34,7 +34,7 @@ def test_a_stirrup_that_torsion_enlarges_is_flagged_wherever_the_smaller_one_mig
     assert "P12" in hoops
     text, (_, rows) = block(study, "rekap", "balok", variants=("K5",))
     plain, twisted = (next(row for row in rows if row[0] == mark) for mark in ("BA", "BI"))
-    assert twisted[3:6] == [f"{hoops}**", f"{hoops}**", bars]
+    assert twisted[3:6] == [f"{hoops}*#", f"{hoops}*#", bars]
     assert "*" not in plain[3]
     assert "diperbesar" in text
     text, (rows,) = block(study, "rekap", "geser", ("BI",), ("K5",))

@@ -70,7 +70,7 @@ def _is_enlarged(design: BeamDesign) -> bool:
 
 
 def _stirrups(beam: Element) -> Row:
-    flag = "**" if _is_enlarged(beam.subject) else "*" * ("sengkang puntir" in beam.sheet.facts)
+    flag = "*#" if _is_enlarged(beam.subject) else "*" * ("sengkang puntir" in beam.sheet.facts)
     stirrups = (f"{amount(beam, f'sengkang {zone}')}{flag}" for zone in ("ujung", "tengah"))
     size, shear = beam.subject.beam.section.size, amount(beam, "geser ujung", 1)
     return [size, shear, *stirrups, amount(beam, "tulangan puntir"), *verdict(beam)]
