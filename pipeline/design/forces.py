@@ -78,14 +78,13 @@ class SpanForces:
         analysed, gross = float(self.solution.frame.properties[self.members[0], 3] * 1e12), self.span.section.I33
         return derived(analysed, "momen inersia utuh", gross, "kali", analysed / gross, "dalam model analisis")
 
-    def sag(self, x: ArrayLike, case: str) -> Floats:
-        """The deflection against local 2, in m, with the stiffness that was analysed."""
+    def sag(self, x: ArrayLike) -> dict[str, Floats]:
+        """By case: the deflection against local 2, in m, with the stiffness that was analysed."""
         places, stations = np.asarray(x, float), np.array(self.span.stations)
-        if case not in self.solution.cases:
-            return np.zeros_like(places)
         piece = np.searchsorted(stations[1:-1], places)
         moves = self.solution.deflections(np.array(self.members)[piece], places - stations[piece])
-        return -moves[self.solution.cases.index(case), :, 1] * (self.dead_factor if case == DEAD else 1)
+        found = zip(self.solution.cases, -moves[:, :, 1], strict=True)
+        return {case: down * (self.dead_factor if case == DEAD else 1) for case, down in found}
 
     def heavier(self, weight: float) -> "SpanForces":
         """With more own weight per metre, by scaling the dead load's forces to the new total."""

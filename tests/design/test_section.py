@@ -7,6 +7,7 @@ from pipeline.calc import Sheet
 from pipeline.codes.pbi_1971.slabs import coefficient
 from pipeline.codes.sksni_1991 import flexure
 from pipeline.design.concrete.section import Layer, RcSection, moment_strength, neutral_axis
+from pipeline.design.search import root
 
 AREA = math.pi * 25**2 / 4
 
@@ -42,3 +43,17 @@ def test_block_factor(fc, beta1):
 )
 def test_slab_coefficients(position, aspect, X):
     assert coefficient("elastis", 2, 2, position, aspect) == pytest.approx(X)
+
+
+@pytest.mark.parametrize(
+    ("rising", "expected"),
+    [
+        (lambda x: x**3 - 2, 2 ** (1 / 3)),
+        (lambda x: min(x - 7.3, 1e3 * (x - 7.3)), 7.3),
+        (lambda x: x - 5 - 2 * (x > 4), 7),
+        (lambda x: 1 / x, 0),
+        (lambda x: -1.0, 10),
+    ],
+)
+def test_a_root_is_found_past_kinks_and_drops_or_else_the_nearer_end(rising, expected):
+    assert root(rising, 0, 10) == pytest.approx(expected, abs=1e-8)

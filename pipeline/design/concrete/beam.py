@@ -121,19 +121,16 @@ def _publish_quantities(calc: Sheet, beam: Beam, spans: Sequence[SpanForces]) ->
     calc.publish("volume tulangan perlu", required * length / 2, "cm3")
     calc.publish("ukuran", beam.section.A, "mm2", beam.section.size)
     calc.publish("volume bruto", beam.section.A * length / 1e6, "m3")
-    # At the joints with crossing beams, or else at midspan: gross section, as analysed, under factored load.
-    sags = [
-        forces.inertia
-        / forces.span.section.I33
-        * sum(
-            factor * forces.sag(forces.span.stations[1:-1] or [forces.span.length / 2], case)
-            for case, factor in max(forces.combinations, key=lambda each: dict(each.factors).get(LIVE, 0)).factors
-        )
-        for forces in spans
-        if forces.span.first.role == SECONDARY_BEAM
-    ]
-    if sags:
-        calc.publish("lendutan elastis", 1000 * max(np.max(each) for each in sags), "mm")
+    if sags := [_elastic_sag(forces) for forces in spans if forces.span.first.role == SECONDARY_BEAM]:
+        calc.publish("lendutan elastis", 1000 * max(sags), "mm")
+
+
+def _elastic_sag(forces: SpanForces) -> float:
+    """Of the gross section under factored load: at the joints with crossing beams, or else at midspan."""
+    span, heaviest = forces.span, max(forces.combinations, key=lambda each: dict(each.factors).get(LIVE, 0))
+    sags = forces.sag(span.stations[1:-1] or [span.length / 2])
+    analysed = np.max(sum(factor * sags.get(case, 0.0) for case, factor in heaviest.factors))
+    return float(analysed * forces.inertia / span.section.I33)
 
 
 def _larger(section: Section) -> Iterator[Section]:

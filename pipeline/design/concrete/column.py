@@ -4,7 +4,7 @@ from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from functools import cache
 
-from pipeline.calc import Fact, Sheet, from_model, number, sym
+from pipeline.calc import Check, Fact, Sheet, from_model, number, sym
 from pipeline.codes.concrete import SKSNI_1991, SNI_2847_2019
 from pipeline.codes.sksni_1991 import joints
 from pipeline.codes.sni_2847_2019 import columns as current
@@ -24,6 +24,8 @@ from pipeline.model.sections import Section, rectangle
 
 _N = current.NOTATION
 _GROWTH, _MOST_GROWTHS, _THICKER_TIES, _THICKEST_BAR = 50.0, 24, (13.0, 16.0), 32.0
+_BIAXIAL = "lentur dua arah"
+_LIKELY_POINTS = 24  # the heaviest few show most cages to be too weak
 _NONE_ABOVE = from_model(0.0, "tidak ada kolom di atasnya")
 # More bars cure none of these.
 _NEED_CONCRETE = {
@@ -67,6 +69,11 @@ class ColumnDesign:
     end_ties: TieSet
     middle_ties: TieSet | None  # None where the end zones meet
     joint: JointDesign | None
+
+    @property
+    def overloaded(self) -> bool:
+        checks = (record for part in self.sheet.parts if part.topic == _BIAXIAL for record in part.records)
+        return any(isinstance(check, Check) and not check.passed for check in checks)
 
     @property
     def sheets(self) -> list[Sheet]:
@@ -129,17 +136,22 @@ def _select(bars: ColumnBars, group: Group, storeys: Storeys, give_up: bool = Fa
     candidates = list(cages(bars, storeys.section(first), first.forces.strong("x"), first.code))
     points = sorted(_points((c for columns in group for c in columns), storeys), key=lambda p: -sum(p[1].values()))
     fallback: list[ColumnDesign] = []
-    for cage in candidates:
-        if weak := next((point for point in points if not _carries(cage, point)), None):
+
+    def carries(cage: Cage, count: int | None = None) -> bool:
+        if weak := next((point for point in points[:count] if not _carries(cage, point)), None):
             points.insert(0, weak)
-            continue
+        return not weak
+
+    for cage in (cage for cage in candidates if carries(cage, _LIKELY_POINTS)):
         designs = []
         for columns in group:
             designs.append(_design(cage, columns, storeys))
-            if (give_up or fallback) and _failed(designs[-1:]):
+            if _failed(designs[-1:]) and (give_up or fallback or designs[-1].overloaded):
                 break
         if not (failed := _failed(designs)):
             return designs
+        if not carries(cage):
+            continue
         fallback = fallback or designs
         if failed & _NEED_CONCRETE:
             break
@@ -161,7 +173,7 @@ def _strength(cage: Cage, column: Column, load: Load, storeys: Storeys) -> tuple
     (magnification, moments), calc, worst = storeys.magnified(column, load), Sheet(), []
     for name, Nu in _axials(load).items():
         where = f"{load_title(load)}, {name}"
-        calc.part("lentur dua arah", f"Kekuatan {where}", where)
+        calc.part(_BIAXIAL, f"Kekuatan {where}", where)
         before = len(calc.checks())
         interaction.check_biaxial(calc, cage.sections, Nu, moments, cage.code)
         worst.append((max(calc.checks()[before:], key=lambda check: check.severity), Nu))

@@ -3,8 +3,7 @@
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property, lru_cache
-
-import numpy as np
+from itertools import pairwise
 
 from pipeline.calc import Choice, Sheet, derived, number, traced
 from pipeline.codes.sni_2847_2019 import footings as code
@@ -99,22 +98,31 @@ def _pressed(plane: Sequence[float]) -> list[tuple[float, float]]:
     return found
 
 
+def _moments(polygon: Sequence[tuple[float, float]]) -> tuple[float, ...]:
+    """The integrals of 1, x, y, x², x y and y² over it."""
+    A = Sx = Sy = Ixx = Ixy = Iyy = 0.0
+    for (x0, y0), (x1, y1) in pairwise([*polygon, polygon[0]]):
+        cross = x0 * y1 - x1 * y0
+        A, Sx, Sy = A + cross, Sx + cross * (x0 + x1), Sy + cross * (y0 + y1)
+        Ixx, Iyy = Ixx + cross * (x0 * x0 + x0 * x1 + x1 * x1), Iyy + cross * (y0 * y0 + y0 * y1 + y1 * y1)
+        Ixy += cross * (x0 * y1 + 2 * x0 * y0 + 2 * x1 * y1 + x1 * y0)
+    return A / 2, Sx / 6, Sy / 6, Ixx / 12, Ixy / 24, Iyy / 12
+
+
 @lru_cache(maxsize=4096)
 def without_tension(ex: float, ey: float) -> tuple[float, float]:
     """The peak over the mean pressure, and the share of the base in contact. Eccentricities are shares of the sides."""
-    plane, area = np.array([1.0, 12 * ex, 12 * ey]), 1.0
+    plane, area = [1.0, 12 * ex, 12 * ey], 1.0
     for _ in range(_MOST_ITERATIONS):
-        corners = np.array([(1.0, x, y) for x, y in _pressed(plane.tolist())])
-        moments = np.zeros((3, 3))
-        for index in range(2, len(corners)):
-            triangle = corners[[0, index - 1, index]]
-            total = triangle.sum(axis=0)
-            moments += np.linalg.det(triangle) / 24 * (triangle.T @ triangle + np.outer(total, total))
-        before, area = area, float(moments[0, 0])
-        plane = np.linalg.solve(moments, [1.0, ex, ey])
+        before, (area, Sx, Sy, Ixx, Ixy, Iyy) = area, _moments(_pressed(plane))
+        x, y = Sx / area, Sy / area
+        Ixx, Ixy, Iyy = Ixx - Sx * x, Ixy - Sx * y, Iyy - Sy * y
+        b, c = ((ex - x) * Iyy - (ey - y) * Ixy, (ey - y) * Ixx - (ex - x) * Ixy)
+        b, c = b / (Ixx * Iyy - Ixy**2), c / (Ixx * Iyy - Ixy**2)
+        plane = [1 / area - b * x - c * y, b, c]
         if abs(area - before) < 1e-7 * area or area < 1e-4:
             break
-    return float(plane @ [1.0, 0.5, 0.5]), area
+    return plane[0] + (plane[1] + plane[2]) / 2, area
 
 
 def check_soil(calc: Sheet, pad: Pad, load: Reaction) -> None:

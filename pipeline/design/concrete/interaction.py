@@ -7,6 +7,7 @@ from pipeline.calc import Sheet, aside, derived, number, sym, traced
 from pipeline.calc.values import origin_of
 from pipeline.codes.concrete import SKSNI_1991, ConcreteCode
 from pipeline.design.concrete.section import RcSection, block_depth, concrete_force, neutral_axis
+from pipeline.design.search import root
 
 _CURVE_POINTS = 60
 _WHOLE = derived(1.0, "seluruh kuat lentur terpakai")
@@ -21,9 +22,14 @@ def reduction(calc: Sheet, section: RcSection, c: float, edition: ConcreteCode) 
     return calc.step(code.reduction_factor, eps_t=strain, fy=section.fy)
 
 
+@lru_cache(maxsize=64)
+def _phi(section: RcSection, c: float, edition: ConcreteCode) -> float:
+    return float(reduction(Sheet(), section, c, edition))
+
+
 def point(section: RcSection, c: float, edition: ConcreteCode = SKSNI_1991) -> tuple[float, float]:
     """φPn and φMn for one depth of the neutral axis."""
-    (axial, moment), phi = section.actions(c), reduction(Sheet(), section, c, edition)
+    (axial, moment), phi = section.actions(c), _phi(section, c, edition)
     return phi * axial / 1e3, phi * moment / 1e6
 
 
@@ -33,13 +39,9 @@ def depth_at_axial(section: RcSection, Nu: float, edition: ConcreteCode) -> floa
     code = edition.columns
     for phi in dict.fromkeys((code.PHI_TENSION, code.PHI)):
         c = neutral_axis(section, round(Nu * 1e3 / phi, 3))
-        if abs(reduction(Sheet(), section, c, edition) - phi) < 1e-9:
+        if abs(_phi(section, c, edition) - phi) < 1e-9:
             return c
-    low, high = 0.0, section.h
-    for _ in range(32):
-        middle = (low + high) / 2
-        low, high = (middle, high) if point(section, middle, edition)[0] < Nu else (low, middle)
-    return high
+    return root(lambda c: point(section, c, edition)[0] - Nu, 0.0, float(section.h))
 
 
 def _gross_area(section: RcSection, edition: ConcreteCode) -> float:
@@ -77,12 +79,12 @@ def curve(section: RcSection, edition: ConcreteCode = SKSNI_1991) -> list[tuple[
 @lru_cache(maxsize=8192)
 def depth_at_eccentricity(section: RcSection, e: float) -> float:
     """Where the ray Mn = e Pn meets the curve; `e` is in mm."""
-    low, high = 0.0, 20 * section.h
-    for _ in range(32):
-        middle = (low + high) / 2
-        axial, moment = section.actions(middle)
-        low, high = (middle, high) if moment > e * axial or axial <= 0 else (low, middle)
-    return high
+
+    def spare(c: float) -> float:
+        axial, moment = section.actions(c)
+        return e * axial - moment if axial > 0 else -1 - abs(moment)
+
+    return root(spare, 0.0, 20 * section.h)
 
 
 def nominal_moment(section: RcSection, axial: float) -> float:
@@ -115,7 +117,7 @@ def worked_point(calc: Sheet, section: RcSection, c: float, edition: ConcreteCod
 
 
 def _found(section: RcSection, c: float, edition: ConcreteCode) -> str:
-    phi = f", {sym('φ')} = {number(reduction(Sheet(), section, c, edition), decimals=2)}" if edition.current else ""
+    phi = f", {sym('φ')} = {number(_phi(section, c, edition), decimals=2)}" if edition.current else ""
     return f"{sym('c')} = {number(c, 'mm')}{phi}"
 
 

@@ -2,10 +2,11 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
-from functools import lru_cache
+from functools import cached_property, lru_cache
 
 from pipeline.calc import Sheet, Value, derived, sym, total
 from pipeline.codes.notation import CONCRETE
+from pipeline.design.search import root
 
 NOTATION = _N = CONCRETE.extended("""
     di    | d_i    | mm  | jarak lapis tulangan ke-$i$ dari serat tekan
@@ -69,18 +70,29 @@ class RcSection:
     hf: float = 0.0
     overstrength: float = 1.0  # on the yield stress in tension
 
+    @cached_property
+    def _plain(self) -> tuple[float, ...]:
+        """Bare floats, which are much quicker in the inner loop of every selection."""
+        return tuple(map(float, (self.b, self.h, self.fc, self.fy, self.beta1, self.bf, self.hf, self.overstrength)))
+
+    @cached_property
+    def _steel(self) -> tuple[tuple[float, float], ...]:
+        return tuple((layer.count * self.bar_area, float(layer.depth)) for layer in self.layers)
+
+    def __hash__(self) -> int:
+        return hash((self._plain, self._steel))
+
     def actions(self, c: float) -> tuple[float, float]:
         """The axial force, compression positive, and the moment about mid-depth."""
-        a = min(self.beta1 * c, self.h)
-        flange, middle, block = min(a, self.hf), self.h / 2, 0.85 * self.fc
-        web, overhang = block * self.b * a, block * (self.bf - self.b) * flange
+        b, h, fc, fy, beta1, bf, hf, overstrength = self._plain
+        a = min(beta1 * c, h)
+        flange, middle, block, pull = min(a, hf), h / 2, 0.85 * fc, -overstrength * fy
+        web, overhang = block * b * a, block * (bf - b) * flange
         axial, moment = web + overhang, web * (middle - a / 2) + overhang * (middle - flange / 2)
-        pull, push = -self.overstrength * self.fy, self.fy
-        for layer in self.layers:  # the inner loop of every selection, so it calls nothing
-            depth = layer.depth
+        for area, depth in self._steel:
             stress = 600 * (c - depth) / c
-            stress = pull if stress < pull else push if stress > push else stress
-            force = layer.count * self.bar_area * (stress - block if depth < a else stress)
+            stress = pull if stress < pull else fy if stress > fy else stress
+            force = area * (stress - block if depth < a else stress)
             axial, moment = axial + force, moment + force * (middle - depth)
         return axial, moment
 
@@ -96,12 +108,7 @@ class Strength:
 
 @lru_cache(maxsize=8192)
 def neutral_axis(section: RcSection, axial: float = 0.0) -> float:
-    """Bisection, since the force drops where the block passes a layer and displaces its concrete."""
-    low, high = 0.0, 20 * section.h
-    for _ in range(52):
-        middle = (low + high) / 2
-        low, high = (middle, high) if section.actions(middle)[0] < axial else (low, middle)
-    return high
+    return root(lambda c: section.actions(c)[0] - axial, 0.0, 20 * section.h)
 
 
 def moment_strength(calc: Sheet, section: RcSection, symbol: str = "M_n", label: str = "") -> Strength:
