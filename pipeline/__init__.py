@@ -5,13 +5,13 @@ from typing import TYPE_CHECKING, Any
 
 if TYPE_CHECKING:
     from pipeline.api import Results, Workbook, load, run
-    from pipeline.frame import BucklingError, Frame, Loads, Properties, Solution, UnstableError, solve
+    from pipeline.frame import BucklingError, EquilibriumError, Frame, Loads, Properties, Solution, UnstableError, solve
     from pipeline.model.problems import InputError
 
 __version__ = "0.1.0"
 __all__ = [
-    "BucklingError", "Frame", "InputError", "Loads", "Properties", "Results", "Solution", "UnstableError", "Workbook",
-    "load", "run", "solve",
+    "BucklingError", "EquilibriumError", "Frame", "InputError", "Loads", "Properties", "Results", "Solution",
+    "UnstableError", "Workbook", "load", "run", "solve",
 ]  # fmt: skip
 _HOMES = {"InputError": "model.problems", **dict.fromkeys(("Results", "Workbook", "load", "run"), "api")}
 

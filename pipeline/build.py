@@ -123,7 +123,7 @@ def render(
     return _summarised(study, content, unused, bool(document.look.images))
 
 
-def result_tables(study: Study, steps: Sequence[tables.PrintedStep]) -> export.Tables:
+def result_tables(study: Study, steps: Sequence[tables.PrintedStep]) -> export.ResultTables:
     rows = tables.result_rows(study, steps)
     return {name: (("varian", *tables.COLUMNS[name]), rows[name]) for name in rows}
 

@@ -10,16 +10,16 @@ from typing import Any
 
 import orjson
 
-Tables = Mapping[str, tuple[Sequence[str], Sequence[Sequence[Any]]]]  # name: (columns, rows)
+ResultTables = Mapping[str, tuple[Sequence[str], Sequence[Sequence[Any]]]]  # name: (columns, rows)
 _EPOCH = (2000, 1, 1, 0, 0, 0)  # in place of the time of writing, so that the same input gives the same bytes
 _SHEET_ROWS = 1_000_000
 
 
-def as_records(tables: Tables) -> dict[str, list[dict[str, Any]]]:
+def as_records(tables: ResultTables) -> dict[str, list[dict[str, Any]]]:
     return {name: [dict(zip(columns, row, strict=True)) for row in rows] for name, (columns, rows) in tables.items()}
 
 
-def as_json(tables: Tables, version: int) -> bytes:
+def as_json(tables: ResultTables, version: int) -> bytes:
     data = orjson.dumps({"format": version, "tabel": as_records(tables)}, default=float)  # a number with its origin
     # orjson would write these as null, which here means that there is no value.
     for name, (_, rows) in tables.items():
@@ -29,7 +29,7 @@ def as_json(tables: Tables, version: int) -> bytes:
     return data
 
 
-def as_workbook(tables: Tables) -> bytes:
+def as_workbook(tables: ResultTables) -> bytes:
     from openpyxl import Workbook
     from openpyxl.cell import WriteOnlyCell
     from openpyxl.styles import Font

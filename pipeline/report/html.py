@@ -28,7 +28,7 @@ from pipeline.typeset.mathml import with_symbols
 from pipeline.typeset.svg import svg
 from pipeline.typeset.tables import CENTRE, LEFT, Table
 from pipeline.workbook.changes import shown
-from pipeline.workbook.files import address
+from pipeline.workbook.raw import address
 from pipeline.workbook.rows import Row, Tables
 from pipeline.workbook.schema import SHEETS
 

@@ -11,7 +11,8 @@ from pipeline.model.occupancies import OCCUPANCIES
 from pipeline.model.problems import unknown
 from pipeline.model.sections import Material, Section
 from pipeline.model.structure import COLUMN, MAIN_BEAM, SECONDARY_BEAM, Axis, Layer, Level, Member, Slab, Wall
-from pipeline.workbook.rows import Row, resolve, split_list
+from pipeline.workbook.headers import resolve
+from pipeline.workbook.rows import Row, split_list
 from pipeline.workbook.variant import VariantRows
 
 _VOID = "lubang"

@@ -7,9 +7,7 @@ from pipeline.storage import cause
 from pipeline.workbook import limits
 from pipeline.workbook.csv_files import parse_csv
 from pipeline.workbook.headers import schema_of
-from pipeline.workbook.raw import RawSheet, address
-
-__all__ = ["SPREADSHEETS", "RawSheet", "address", "read_sheets"]
+from pipeline.workbook.raw import RawSheet
 
 SPREADSHEETS = (".xlsx", ".xlsm", ".xls", ".ods")
 

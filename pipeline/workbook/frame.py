@@ -31,7 +31,8 @@ from pipeline.model.structure import (
 )
 from pipeline.workbook import runs
 from pipeline.workbook.building import BuildingReader
-from pipeline.workbook.rows import Row, resolve
+from pipeline.workbook.headers import resolve
+from pipeline.workbook.rows import Row
 from pipeline.workbook.variant import VariantRows, known_name
 
 _SUPPORTS = {"jepit": FREEDOMS, "sendi": FREEDOMS[:3], "rol": ("uz",)}

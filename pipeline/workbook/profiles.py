@@ -4,7 +4,8 @@ from collections.abc import Sequence
 
 from pipeline.model.catalogue import Catalogue, shipped
 from pipeline.model.profiles import SHAPES, Profile, from_dimensions
-from pipeline.workbook.rows import Row, resolve
+from pipeline.workbook.headers import resolve
+from pipeline.workbook.rows import Row
 from pipeline.workbook.variant import VariantRows
 
 _PROPERTIES = {"A": "A", "Ix": "Ix", "Iy": "Iy", "Zx": "Zx", "Zy": "Zy", "J": "J", "berat": "weight"}

@@ -14,10 +14,12 @@ from pipeline.model.settings import IDENTITY, Settings
 from pipeline.model.structure import DEAD, LIVE, MASS, Structure
 from pipeline.registry import gather
 from pipeline.workbook.building import BuildingReader
-from pipeline.workbook.files import RawSheet, read_sheets
+from pipeline.workbook.files import read_sheets
 from pipeline.workbook.frame import FrameReader
+from pipeline.workbook.headers import resolve
 from pipeline.workbook.parts import Context
-from pipeline.workbook.rows import Row, Tables, resolve, split_list
+from pipeline.workbook.raw import RawSheet
+from pipeline.workbook.rows import Row, Tables, split_list
 from pipeline.workbook.sections import read_materials, read_sections
 from pipeline.workbook.variant import VariantRows
 

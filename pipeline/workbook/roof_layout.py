@@ -8,7 +8,8 @@ from pipeline.model.problems import unknown
 from pipeline.model.roof import TOP, Bar, Outline, Place, across
 from pipeline.model.structure import Structure
 from pipeline.model.trusses import Shape, ridge_height
-from pipeline.workbook.rows import Row, resolve
+from pipeline.workbook.headers import resolve
+from pipeline.workbook.rows import Row
 from pipeline.workbook.variant import VariantRows
 
 _PANEL, _LEAST_HIPPED_OVERHANG, _MILLIMETRE = 1.5, 0.3, 1e-3

@@ -12,12 +12,10 @@ from pipeline.model.problems import Cell, InputError, Problem, nearest
 from pipeline.model.settings import SETTINGS
 from pipeline.workbook import limits
 from pipeline.workbook.habits import Shorthand, may_hold_shorthand
-from pipeline.workbook.headers import UNIT, Header, header_row, is_note, matches, resolve, schema_of, split_header
+from pipeline.workbook.headers import UNIT, Header, is_note, matches, resolve, schema_of, split_header
 from pipeline.workbook.raw import RawSheet, address
 from pipeline.workbook.schema import SHEETS
 from pipeline.workbook.values import BadValue, as_text, decimal_sign, is_blank, parse, read_as_thousands
-
-__all__ = ["Row", "Tables", "header_row", "resolve", "schema_of", "split_header", "split_list"]
 
 Cells = dict[str, object]
 

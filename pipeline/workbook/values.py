@@ -13,8 +13,6 @@ from pipeline.workbook import limits
 from pipeline.workbook.raw import Percentage, Unreadable, formula_error
 from pipeline.workbook.units import conversion
 
-__all__ = ["BadValue", "Unreadable", "as_text", "parse"]
-
 _NUMBER = re.compile(r"([-+]?(?:\d{1,3}(?: \d{3})+(?!\d))?[\d.,]*+)([eE][-+]?\d{1,3})? ?([^\d\s.,].*)?", re.ASCII)
 _PLAIN = re.compile(r"-?\d{1,20}(?:\.\d{1,20})?", re.ASCII)
 _THOUSANDS_OR_DECIMAL = re.compile(r"[-+]?[1-9]\d{0,2}[.,]\d{3}")

@@ -5,7 +5,8 @@ from collections.abc import Collection, Iterator, Mapping, Sequence
 from typing import TypeVar
 
 from pipeline.model.problems import unknown
-from pipeline.workbook.rows import Row, Tables, resolve, split_list
+from pipeline.workbook.headers import resolve
+from pipeline.workbook.rows import Row, Tables, split_list
 from pipeline.workbook.schema import SHEETS
 
 T = TypeVar("T")

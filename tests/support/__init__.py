@@ -8,9 +8,10 @@ from pathlib import Path
 from pipeline.calc import Given, Step
 from pipeline.resources import EXAMPLES
 from pipeline.study.results import run
-from pipeline.workbook.files import RawSheet, read_sheets
+from pipeline.workbook.files import read_sheets
+from pipeline.workbook.headers import split_header
+from pipeline.workbook.raw import RawSheet
 from pipeline.workbook.reader import load, read_project
-from pipeline.workbook.rows import split_header
 from pipeline.workbook.values import as_text
 from pipeline.workbook.writer import write_folder, write_workbook
 

@@ -12,8 +12,8 @@ import pytest
 from support import SMALL_BUILDING, Book
 
 from pipeline.model.problems import InputError
-from pipeline.workbook.files import RawSheet
 from pipeline.workbook.headers import Header
+from pipeline.workbook.raw import RawSheet
 from pipeline.workbook.reader import load
 from pipeline.workbook.schema import SHEETS
 from pipeline.workbook.writer import convert

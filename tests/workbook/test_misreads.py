@@ -6,7 +6,7 @@ import pytest
 from support import SMALL_BUILDING, Book
 
 from pipeline.model.problems import InputError
-from pipeline.workbook.files import RawSheet
+from pipeline.workbook.raw import RawSheet
 from pipeline.workbook.reader import load, read_project
 from pipeline.workbook.writer import convert, write_folder
 

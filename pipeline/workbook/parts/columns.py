@@ -7,8 +7,9 @@ from pipeline.model.columns import ColumnBars, ColumnSchedule, Ties
 from pipeline.model.problems import unknown
 from pipeline.model.sections import Material
 from pipeline.model.structure import COLUMN
+from pipeline.workbook.headers import resolve
 from pipeline.workbook.parts import Context
-from pipeline.workbook.rows import Row, resolve, split_list
+from pipeline.workbook.rows import Row, split_list
 
 
 def rebar(context: Context, row: Row, column: str) -> Material | None:

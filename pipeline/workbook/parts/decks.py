@@ -12,8 +12,9 @@ from pipeline.model.problems import unknown
 from pipeline.model.structure import MAIN_BEAM, SECONDARY_BEAM, Structure
 from pipeline.workbook import runs
 from pipeline.workbook.building import BuildingReader
+from pipeline.workbook.headers import resolve
 from pipeline.workbook.parts import Context
-from pipeline.workbook.rows import Row, resolve
+from pipeline.workbook.rows import Row
 from pipeline.workbook.variant import VariantRows
 
 _DATA = ("material", "tebal", "lapisan", "beban hidup", "kemiringan", "tinggi undak")

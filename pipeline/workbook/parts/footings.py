@@ -4,9 +4,10 @@ from pipeline.calc import number
 from pipeline.model.footings import Footing, Footings
 from pipeline.model.problems import unknown
 from pipeline.model.structure import COLUMN, Member, Structure
+from pipeline.workbook.headers import resolve
 from pipeline.workbook.parts import Context
 from pipeline.workbook.parts.columns import rebar
-from pipeline.workbook.rows import Row, resolve, split_list
+from pipeline.workbook.rows import Row, split_list
 
 _DEFAULTS = {"kenaikan izin": "", "berat tanah": "kN/m3", "selimut": "mm"}
 

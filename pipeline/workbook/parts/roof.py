@@ -11,9 +11,10 @@ from pipeline.model.profiles import Profile
 from pipeline.model.roof import CROSSING, GROUPS, BarSpec, Fasteners, JointLoad, Purlins, Roof, Roofs, Truss
 from pipeline.model.trusses import gable, hipped
 from pipeline.workbook import roof_layout
+from pipeline.workbook.headers import resolve
 from pipeline.workbook.parts import Context
 from pipeline.workbook.profiles import find_profile, profile_choices, read_catalogue
-from pipeline.workbook.rows import Row, resolve
+from pipeline.workbook.rows import Row
 from pipeline.workbook.schema import SHEETS
 from pipeline.workbook.variant import VariantRows
 

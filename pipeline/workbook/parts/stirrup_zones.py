@@ -6,8 +6,9 @@ from collections import defaultdict
 from pipeline.model.detailing import Stirrups
 from pipeline.model.problems import unknown
 from pipeline.model.stirrup_zones import StirrupZones, ZonedBeams
+from pipeline.workbook.headers import resolve
 from pipeline.workbook.parts import Context
-from pipeline.workbook.rows import Row, resolve, split_list
+from pipeline.workbook.rows import Row, split_list
 
 
 def read(context: Context) -> StirrupZones | None:
