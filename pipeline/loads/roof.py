@@ -120,11 +120,11 @@ def purlin_loads(
             ({"q": q}, line_moment_x, line_moment_y) if q or not P else ({"Pa": P}, point_moment_x, point_moment_y)
         )
         Mx = calc.step(
-            x, f"Momen {name}, sumbu kuat", {"=": f"M_{{x,{case}}}", "q": f"q_{case}"}, alpha=low, L=L, **size
+            x, f"Momen akibat {name}, sumbu kuat", {"=": f"M_{{x,{case}}}", "q": f"q_{case}"}, alpha=low, L=L, **size
         )
         My = calc.step(
             y,
-            f"Momen {name}, sumbu lemah",
+            f"Momen akibat {name}, sumbu lemah",
             {"=": f"M_{{y,{case}}}", "q": f"q_{case}"} | whole,
             alpha=alpha,
             Ls=Ls,
@@ -135,17 +135,19 @@ def purlin_loads(
     whole = {"Ls": "L"} if Ls == L else {}
     low = alpha if flattest is None else flattest
     qD = calc.step(dead_line, "Beban mati", {"=": "q_D"}, Qr=on.roofing, sg=spacing, qg=on.purlin)
-    qH = calc.step(rain_line, "Beban hujan pada gording", {"=": "q_H"}, QH=calc.step(code.rain, alpha=low), sg=spacing)
+    qH = calc.step(rain_line, "", {"=": "q_H"}, QH=calc.step(code.rain, alpha=low), sg=spacing)
     Ca = calc.step(code.windward, alpha=alpha)
     winds = {
         case: calc.step(wind_line, f"Beban angin {side}", {"=": f"q_{{W{n}}}"}, Ca=C, Qw=on.wind, sg=spacing)
         for n, case, side, C in ((1, PRESSURE, "di pihak angin", Ca), (2, SUCTION, "di belakang angin", code.LEEWARD))
     }
-    found = {DEAD: moments(DEAD, "mati", qD, 0), WORKER: moments(WORKER, "pekerja", 0, on.worker)}
-    found[RAIN] = moments(RAIN, "hujan", qH, 0)
+    found = {DEAD: moments(DEAD, "beban mati", qD, 0), WORKER: moments(WORKER, "pekerja", 0, on.worker)}
+    found[RAIN] = moments(RAIN, "air hujan", qH, 0)
     for n, (case, q) in enumerate(winds.items(), start=1):
         symbols = {"=": f"M_{{x,W{n}}}", "q": f"q_{{W{n}}}"}
-        found[case] = PurlinLoad(q, 0.0, calc.step(wind_moment, f"Momen angin {case[2:]}", symbols, q=q, L=L), 0.0)
+        found[case] = PurlinLoad(
+            q, 0.0, calc.step(wind_moment, f"Momen akibat angin {case[2:]}", symbols, q=q, L=L), 0.0
+        )
     return found
 
 

@@ -1,6 +1,7 @@
 """Wind by SNI 1727:2020: pressures on the outline of a plane frame, or storey forces on a building."""
 
 import math
+import re
 from collections.abc import Iterator
 from dataclasses import dataclass
 from itertools import pairwise, product
@@ -129,7 +130,9 @@ def frame_wind(calc: Sheet, envelope: Envelope, settings: Settings) -> FrameWind
     eave, top = envelope.heights
     h = eave if max(abs(face.slope) for face in envelope.roof) <= code.PITCHED_FROM else (eave + top) / 2
     site_data(calc, settings, h)
-    internal = calc.given(_N["GCpi"], code.INTERNAL[settings.get("ketertutupan")], f"±, {settings.get('ketertutupan')}")
+    internal = calc.given(
+        _N["GCpi"], code.INTERNAL[settings.get("ketertutupan")], f"dua tanda; bangunan {settings.get('ketertutupan')}"
+    )
     calc.part("tekanan angin", "Tekanan kecepatan")
     qh = velocity_pressure(calc, settings, h, roof=True)
     tops = {face: round(max(face.a[1], face.b[1]), 6) for face in envelope.faces if face.side != ROOF}
@@ -147,11 +150,12 @@ def frame_wind(calc: Sheet, envelope: Envelope, settings: Settings) -> FrameWind
             q = qz[tops[face]] if surface == "dinding datang" else qh
             sheet = Sheet() if cases or (surface, round(Cp, 4), q) in shown else calc
             shown.add((surface, round(Cp, 4), q))
+            name = re.sub(" (datang|pergi)", r" di sisi angin \1", surface)
             slope = f", kemiringan {number(round(abs(face.slope), 1))}°" * (face.side == ROOF)
-            Cp = sheet.given(_N["Cp"], Cp, _FIGURE + slope, f"Koefisien {surface}")
+            Cp = sheet.given(_N["Cp"], Cp, _FIGURE + slope, f"Koefisien {name}")
             named = {"qz": "q_h"} if q is qh else {}
-            p = sheet.step(code.pressure, f"Tekanan {surface}", named, qz=q, G=code.GUST, Cp=Cp, qh=qh, GCpi=GCpi)
-            sheet.step(code.line_load, f"Beban garis {surface}", p=p, s=envelope.cladding.spacing)
+            p = sheet.step(code.pressure, f"Tekanan pada {name}", named, qz=q, G=code.GUST, Cp=Cp, qh=qh, GCpi=GCpi)
+            sheet.step(code.line_load, f"Beban garis pada {name}", p=p, s=envelope.cladding.spacing)
             patches.append(Patch(face, surface, p, Cp, start, end))
         cases.append(WindCase(f"W{len(cases) + 1}", direction, GCpi, tuple(patches)))
     for direction, from_left in sides.items():

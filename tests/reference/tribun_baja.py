@@ -142,7 +142,7 @@ def service(profile, fy_MPa, span_mm, P_kN):
 def design_shear(gamma_L, mu, VD_kN, VL_kN, VE_kN, Mp_kNm, Ln_m):
     calc, Mpb = Sheet(), frames.hinge_moment(Zx=Mp_kNm * 1e6 / 250, fy=250)
     Vu = beam_shear(calc, Ductility(gamma_L, mu, 1.5), show(calc, "V", Actions(VD_kN, VL_kN, VE_kN)), 0.0, Mpb, Ln_m)
-    return {"Vu_kN": Vu} | pick(calc, Vu1_kN="V_{kap}", Vu2_kN="V_{maks}")
+    return {"Vu_kN": Vu} | pick(calc, Vu1_kN="V_{kap}", Vu2_kN="V_{el}")
 
 
 def web(kn, fy_MPa, profile, Vu_kN, h_over_d):
@@ -207,7 +207,7 @@ def joint(**g):
         forces = beam_joint.JointForces(end, 0.0, Ductility(g["gamma_L"], g["mu"], 1.5))
         Tu, Vf = beam_joint.demands(calc, steel(g["profile"]), forces, g["hinge_offset_m"])
         return {"Tu_kN": Tu, "Vf_kN": Vf} | pick(
-            calc, Mpb_kNm="M_{pb}", Vp1_kN="V_{kap}", Vp2_kN="V_{maks}", Mf_kNm="M_f"
+            calc, Mpb_kNm="M_{pb}", Vp1_kN="V_{kap}", Vp2_kN="V_{el}", Mf_kNm="M_f"
         )
     shear = connections.bolt_shear(calc, g["db_mm"], g["fub_MPa"], g["r1"])
     if "Tu_kN" in g:

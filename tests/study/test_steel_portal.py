@@ -160,7 +160,8 @@ def test_angles_are_listed_as_not_designed():
 def test_the_weight_of_a_load_in_any_direction_is_what_the_engine_applies():
     ways = ["gravitasi", "gravitasi proyeksi", "X", "Z", "1", "2", "3"]
     outcome = Book({
-        "material": "nama,jenis,E (MPa)\nbaja,umum,200000", "penampang": "nama,material,bentuk,b,h\nP,baja,persegi,100,200",
+        "material": "nama,jenis,E (MPa)\nbaja,umum,200000",
+        "penampang": "nama,material,bentuk,b,h\nP,baja,persegi,100,200",
         "titik": "nama,x (m),y (m),z (m)\nA,0,0,0\nB,3,1,2", "tumpuan": "titik,jenis\nA,jepit",
         "batang": "nama,titik awal,titik akhir,penampang,sudut\nAB,A,B,P,25",
         "beban batang": "kasus,batang,arah,q1 (kN/m)\n" + "\n".join(f"K{n},AB,{way},2" for n, way in enumerate(ways)),

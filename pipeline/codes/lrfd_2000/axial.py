@@ -5,6 +5,7 @@ from pipeline.codes.lrfd_2000 import AISC, LRFD
 PHI_YIELD, PHI_FRACTURE, PHI_COMPRESSION = 0.9, 0.75, 0.85
 TENSION_SLENDERNESS, COMPRESSION_SLENDERNESS = 240.0, 200.0
 STOCKY, ELASTIC, ELASTIC_AISC = 0.25, 1.2, 1.5
+LENGTH_FACTOR = "k_{{c{}}}"  # its symbol about an axis
 NOTATION = _N = LRFD.extended("""
     lam      | λ          |     | kelangsingan batang
     lam_x    | λ_x        |     | kelangsingan terhadap sumbu kuat

@@ -2,8 +2,6 @@
 
 import math
 
-from scipy.optimize import brentq
-
 from pipeline.codes.lrfd_2000 import AISC, flexure
 
 FIXED_BASE, PINNED_BASE, FREE_END = 1.0, 10.0, 100.0
@@ -18,7 +16,7 @@ NOTATION = _N = flexure.NOTATION.extended("""
     VL      | V_L        | kN  | gaya geser akibat beban hidup
     VE      | V_E        | kN  | gaya geser akibat beban gempa
     V_kap   | V_{kap}    | kN  | gaya geser menurut desain kapasitas
-    V_top   | V_{maks}   | kN  | gaya geser dengan beban gempa elastis
+    V_top   | V_{el}     | kN  | gaya geser dengan beban gempa elastis
     V_env   | V_{komb}   | kN  | gaya geser terbesar dari kombinasi beban
     MD      | M_D        | kNm | momen akibat beban mati
     ML      | M_L        | kNm | momen akibat beban hidup
@@ -87,6 +85,7 @@ steel_weight = _N.about("berat rangka baja", "").formula("Berat baja", "W = sum(
 
 def sway_factor(GA: float, GB: float) -> float:
     """The root of the equation behind the sway alignment chart."""
+    from scipy.optimize import brentq  # slow to load, and few runs need it
 
     def gap(angle: float) -> float:
         return (GA * GB * angle**2 - 36) / (6 * (GA + GB)) - angle / math.tan(angle)

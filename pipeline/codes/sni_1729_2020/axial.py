@@ -4,6 +4,7 @@ from pipeline.codes.sni_1729_2020 import SNI
 
 PHI_YIELD, PHI_FRACTURE, PHI_COMPRESSION = 0.9, 0.75, 0.9
 TENSION_SLENDERNESS, COMPRESSION_SLENDERNESS = 300.0, 200.0
+LENGTH_FACTOR = "K_{}"  # its symbol about an axis
 NOTATION = _N = SNI.extended("""
     An      | A_n       | mm2 | luas penampang neto
     U       | U         |     | faktor lag geser

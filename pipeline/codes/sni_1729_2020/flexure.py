@@ -55,7 +55,7 @@ NOTATION = _N = SNI.extended("""
 _TABLE = "Tabel B4.1b"
 _n = _N.about("tekuk lokal profil")
 plastic_moment = _n.formula("Momen plastis", "Mp = fy * Z / 10**6", "F2.1")
-weak_plastic_moment = _n.formula("Momen plastis sumbu lemah", "Mp = min(Z, 1.6 * S) * fy / 10**6", "F6.1")
+weak_plastic_moment = _n.formula("Momen plastis", "Mp = min(Z, 1.6 * S) * fy / 10**6", "F6.1")
 limiting_moment = _n.formula("Momen awal leleh", "Mr = 0.7 * fy * S / 10**6", "F2.2")
 half_flange = _n.formula("Kelangsingan sayap", "lam_f = bf / (2 * tf)", _TABLE)
 whole_flange = _n.formula("Kelangsingan sayap kanal", "lam_f = bf / tf", _TABLE)

@@ -79,8 +79,9 @@ def compression_strength(
     """With `limit` the slenderness is also checked against 200."""
     profile, code = steel.profile, steel.edition.axial
     rx, ry = radii(calc, profile)
-    lam_x = calc.step(code.slenderness_x, kc=Kx, L=Lx, rx=rx)
-    lam_y = calc.step(code.slenderness_y, kc=Ky, L=Ly, ry=ry)
+    named_x, named_y = ({"L": f"L_{axis}", "kc": code.LENGTH_FACTOR.format(axis)} for axis in "xy")
+    lam_x = calc.step(code.slenderness_x, "", named_x, kc=Kx, L=Lx, rx=rx)
+    lam_y = calc.step(code.slenderness_y, "", named_y, kc=Ky, L=Ly, ry=ry)
     slenderness = calc.step(code.slenderness, lam_x=lam_x, lam_y=lam_y)
     if limit:
         calc.check(code.strut_stiff_enough, slenderness, code.COMPRESSION_SLENDERNESS)

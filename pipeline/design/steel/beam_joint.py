@@ -151,7 +151,7 @@ def design_beam_joint(
     calc: Sheet, steel: Steel, column: Profile, joint: BeamJoint, forces: JointForces
 ) -> BeamJointDesign:
     design = _design(calc, steel, column, joint, forces)
-    calc.sketch("Rincian (mm)", design)
+    calc.sketch("Detail dalam mm", design)
     blank = replace(joint, flange=Plate(), web=Plate(), weld=None)
     connections.advise_blank(
         calc,

@@ -147,12 +147,15 @@ def _base(calc: Sheet, steel: Steel, base: Base, forces: BaseForces) -> BaseDesi
 
 def design_base(calc: Sheet, steel: Steel, base: Base, forces: BaseForces) -> BaseDesign:
     design = _base(calc, steel, base, forces)
-    calc.sketch("Denah dan tampak (mm)", design)
+    calc.sketch("Denah dan tampak dalam mm", design)
     blank = replace(base, B=None, L=None, t=None, anchor=None, anchors_x=None, anchors_y=None)
     connections.advise_blank(
         calc,
         lambda sheet: _base(sheet, steel, blank, forces),
-        lambda f: f"perlu pelat {f.plate_text} mm dengan angkur {f.anchors_text(0)} (x) dan {f.anchors_text(1)} (y)",
+        lambda f: (
+            f"perlu pelat {f.plate_text} mm dengan angkur {f.anchors_text(0)} (sumbu kuat) dan "
+            f"{f.anchors_text(1)} (sumbu lemah)"
+        ),
         "perlu sayap tambahan yang lebih lebar",
     )
     return design

@@ -110,7 +110,7 @@ def design_splice(
     )
     if abs(steel.profile.d - upper.d) > 3:
         calc.note("Selisih tinggi dan tebal kedua profil diisi pelat pengisi, yang dilas pada kolom yang lebih kecil.")
-    calc.sketch("Rincian (mm)", design)
+    calc.sketch("Detail dalam mm", design)
     advise_blank(
         calc,
         lambda sheet: _design(sheet, steel, upper, replace(splice, flange=Plate(), web=Plate()), Nu, Mux, Vu),

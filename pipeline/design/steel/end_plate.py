@@ -191,7 +191,7 @@ def design_end_plate(
     plate = work(calc, spec.diameter or least or sizes[1])
     calc.advise(lambda _: f"perlu baut M{least:g}" if least else "pakai balok yang lebih tinggi dan lebih lebar")
     calc.part("detail sambungan portal", "Detail sambungan")
-    calc.sketch("Detail pelat ujung dalam mm", plate)
+    calc.sketch("Detail dalam mm", plate)
     calc.publish("baut", plate.db, "mm", f"8 M{plate.db:g} {spec.grade}")
     calc.publish("pelat", plate.t, "mm", " × ".join(number(each) for each in (plate.height, beam.profile.bf, plate.t)))
     calc.publish("las", plate.welds[0], "mm", " / ".join(map(number, plate.welds)))

@@ -11,7 +11,7 @@ from pipeline.design.steel.steel import LRFD_2000, SNI_2020, Edition, Steel
 from pipeline.frame.structure import Floats
 
 _WITH_WEB = ("I", "kanal", "kanal kait")
-_SX = {"S": "S_x"}
+_SX, _ABOUT_X = {"S": "S_x"}, {"Mu": "M_{ux}", "phi_Mn": "φM_{nx}"}
 
 
 def moment_gradient(calc: Sheet, Mmax: float, quarters: Sequence[float], edition: Edition = LRFD_2000) -> Value:
@@ -52,7 +52,8 @@ def _plastic_moment(calc: Sheet, steel: Steel, axis: str) -> tuple[Value, float]
         formula = code.plastic_moment_aisc
     else:
         formula = code.plastic_moment if axis == "x" else code.weak_plastic_moment
-    return calc.use(formula, "", {"Z": f"Z_{axis}", "S": f"S_{axis}"}, Z=Z, S=S, fy=steel.fy), S
+    label = formula.label + " sumbu lemah" * (axis == "y")
+    return calc.use(formula, label, {"Z": f"Z_{axis}", "S": f"S_{axis}"}, Z=Z, S=S, fy=steel.fy), S
 
 
 def _flange(calc: Sheet, steel: Steel, Mp: Value, S: float) -> Value:
@@ -65,8 +66,8 @@ def _flange(calc: Sheet, steel: Steel, Mp: Value, S: float) -> Value:
         compact, slender = (
             (code.compact_lipped, code.slender_lipped) if p.lip else (code.compact_flange, code.slender_flange)
         )
-    lam_p = calc.use(compact, **known)
-    if calc.branch(code.flange_is_compact, lam, lam_p, "kompak", "tidak kompak"):
+    lam_p, part = calc.use(compact, **known), "dinding" if p.shape == "pipa" else "sayap"
+    if calc.branch(code.flange_is_compact, lam, lam_p, f"{part} kompak", f"{part} tidak kompak"):
         return Mp
     lam_r = calc.use(slender, **known)
     if steel.edition is SNI_2020:  # whose clauses for slender elements are not covered, so that these fail
@@ -74,7 +75,9 @@ def _flange(calc: Sheet, steel: Steel, Mp: Value, S: float) -> Value:
         if p.shape == "pipa":
             return min(Mp, calc.use(code.noncompact_pipe, lam_f=lam, **known))
     Mr = calc.use(code.limiting_moment, **known)
-    if steel.edition is SNI_2020 or calc.branch(code.flange_is_not_slender, lam, lam_r, "tak kompak", "langsing"):
+    if steel.edition is SNI_2020 or calc.branch(
+        code.flange_is_not_slender, lam, lam_r, f"{part} tak kompak", f"{part} langsing"
+    ):
         return min(Mp, calc.step(code.noncompact_moment, Mp=Mp, Mr=Mr, lam_f=lam, lam_p=lam_p, lam_r=lam_r))
     return min(Mp, calc.step(code.slender_moment, Mr=Mr, lam_r=lam_r, lam_f=lam))
 
@@ -88,7 +91,7 @@ def _web(calc: Sheet, steel: Steel, Mp: Value) -> Value:
     if steel.edition is SNI_2020:
         calc.check(code.web_is_compact, lam, lam_p)
         return Mp
-    if calc.branch(code.web_is_compact, lam, lam_p, "kompak", "tidak kompak"):
+    if calc.branch(code.web_is_compact, lam, lam_p, "badan kompak", "badan tidak kompak"):
         return Mp
     lam_r = calc.use(code.slender_web, **known)
     calc.check(code.web_is_not_slender, lam, lam_r)
@@ -189,16 +192,20 @@ def check_interaction(
     calc: Sheet, Nu: float, phi_Nn: float, Mux: float, phi_Mnx: float, Muy: float = 0.0, phi_Mny: float | None = None,
     edition: Edition = LRFD_2000,
 ) -> Value:  # fmt: skip
-    """Without `phi_Mny` the member bends in one plane, whichever that is."""
+    """Without `phi_Mny` the member bends about its strong axis alone."""
     code = edition.flexure
     share = calc.step(code.axial_share, Nu=Nu, phi_Nn=phi_Nn)
-    large = calc.branch(code.axial_is_large, code.LARGE_AXIAL_SHARE, share, "aksial besar", "aksial kecil")
+    large = calc.branch(
+        code.axial_is_large, code.LARGE_AXIAL_SHARE, share, "gaya aksial tergolong besar", "gaya aksial tergolong kecil"
+    )
     if phi_Mny is None:
         formula, moments = code.large_axial_plane if large else code.small_axial_plane, {"Mu": Mux, "phi_Mn": phi_Mnx}
     else:
         formula = code.large_axial if large else code.small_axial
         moments = {"Mux": Mux, "phi_Mnx": phi_Mnx, "Muy": Muy, "phi_Mny": phi_Mny}
-    calc.check(code.interaction_holds, value := calc.step(formula, "Nilai interaksi", eta_N=share, **moments), 1.0)
+    calc.check(
+        code.interaction_holds, value := calc.step(formula, "Nilai interaksi", _ABOUT_X, eta_N=share, **moments), 1.0
+    )
     return value
 
 

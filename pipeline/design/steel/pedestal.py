@@ -90,7 +90,7 @@ def _pedestal(calc: Sheet, base: BaseDesign, typed: Pedestal, fc: float, Vu: flo
 
 def design_pedestal(calc: Sheet, base: BaseDesign, typed: Pedestal, fc: float, Vu: float) -> PedestalDesign:
     design = _pedestal(calc, base, typed, fc, Vu)
-    calc.sketch("Potongan (mm)", design)
+    calc.sketch("Potongan dalam mm", design)
     blank = replace(typed, B=None, L=None, bars=None, legs=None, spacing=None)
     advise_blank(
         calc,

@@ -124,7 +124,7 @@ def _rods(calc: Sheet, plate: BasePlate, pulls: dict[Reaction, float]) -> Value:
     Tb = calc.given(_N["Tb"], float(pulls[worst]), worst.where, "Tarik satu angkur")
     Vb = calc.given(_N["Vb"], worst.V / RODS, worst.where, "Geser yang menyertai")
     calc.check(code.rod_holds_tension, Tb, tension_with_shear(calc, Ab, Fnt, Fnv, Vb))
-    calc.note("Ring pelat dilas pada pelat dasar agar keempat angkur memikul geser bersama-sama; gesekan diabaikan.")
+    calc.note("Pelat ring dilas pada pelat dasar agar keempat angkur memikul geser bersama-sama; gesekan diabaikan.")
     return Ab
 
 
@@ -141,7 +141,7 @@ def _anchorage(calc: Sheet, spec: JointSpec, plate: BasePlate, Ab: Value, pulls:
     known, bar = {"phi": code.PHI_REINFORCEMENT, "fyr": fyr}, bolts.bolt_area(db=BAR)
     area = calc.step(code.anchor_reinforcement, "Tulangan tegak per angkur", {"Ru": "T_{ub}"}, Ru=Tb, **known)
     bars = f"{RODS * max(rounded_up(area / bar, 1), 1):g}D{BAR:g}"
-    calc.choose("Tulangan tegak pedestal", f"sedikitnya {bars}", "terbagi rata di dekat keempat angkur")
+    calc.choose("Tulangan penjangkar", f"sedikitnya {bars}", "tegak, di dekat keempat angkur")
     area = calc.step(
         code.anchor_reinforcement, "Sengkang penahan geser", {"Ru": "V_u"}, Ru=max(r.V for r in pulls), **known
     )
@@ -168,6 +168,8 @@ def _welds(calc: Sheet, spec: JointSpec, plate: BasePlate, reactions: Sequence[R
             check_fillet(calc, "sayap", Ru, 2 * c.bf - c.tw, 90.0, spec.electrode, min(plate.t, c.tf), spec.weld)
         )
     calc.part("las pelat dasar portal", "Las badan kolom", "badan")
+    if not plate.fixed:
+        calc.note("Sayap kolom dilas dengan ukuran yang sama, tetapi hanya las pada badan yang diperhitungkan.")
     worst = max(reactions, key=lambda each: round(each.V**2 + min(each.P, 0) ** 2 * (not plate.fixed), 9))
     Vu = calc.given(_N["Vu"], worst.V, worst.where)
     Ru = calc.step(bolts.resultant, Tu=0.0 if plate.fixed else max(-worst.P, 0.0), Vu=Vu)

@@ -54,6 +54,11 @@ def _facts(element: Element, *wanted: tuple[str, int]) -> Cells:
     ]
 
 
+def _checks(element: Element, topic: str) -> list[Check]:
+    parts = (part for part in element.sheet.parts if topic in ("", part.topic))
+    return [record for part in parts for record in part.records if isinstance(record, Check)]
+
+
 class _Tables:
     """The rows of each table, for the template. A row of one cell is a heading."""
 
@@ -111,19 +116,7 @@ class _Tables:
     def _listed(self, kind: str, topic: str = "") -> Iterator[tuple[Cells, Element | None, list[Check]]]:
         for solved in self.trusses:
             mine = [e for e in self.designed.bars if e.kind == kind and e.subject.truss == solved.truss.name]
-            found = [
-                (
-                    e,
-                    [
-                        r
-                        for part in e.sheet.parts
-                        if topic in ("", part.topic)
-                        for r in part.records
-                        if isinstance(r, Check)
-                    ],
-                )
-                for e in mine
-            ]
+            found = [(e, _checks(e, topic)) for e in mine]
             if found := [each for each in found if each[1]]:
                 yield [solved.analysis.name], None, []
             for element, checks in found:
@@ -172,7 +165,8 @@ class _Tables:
         names = {solved.truss.name for solved in self.trusses}
         for element in (e for e in self.designed.bars if e.subject.truss in names):
             groups.setdefault((element.subject.group, element.subject.profile.label), []).append(element)
-        for (group, label), elements in groups.items():
+        order = list(dict.fromkeys(group for group, _ in groups))
+        for (group, label), elements in sorted(groups.items(), key=lambda each: order.index(each[0][0])):
             length = sum(e.count * e.subject.demand.length for e in elements if e.kind == TRUSS_BAR)
             where = ", ".join(dict.fromkeys(e.subject.truss for e in elements))
             sizes = number(length, decimals=1), _force(length * elements[0].subject.profile.weight)

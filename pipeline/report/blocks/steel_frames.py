@@ -1,7 +1,9 @@
 """Steel frames: their drawings, the selection of profiles, and the schedules."""
 
-from collections.abc import Callable, Iterator
+import re
+from collections.abc import Callable, Iterator, Sequence
 from functools import partial
+from itertools import pairwise
 
 from pipeline.calc import number
 from pipeline.model.project import Entry, Selection
@@ -17,7 +19,7 @@ from pipeline.study.results import Study
 from pipeline.study.stages.steel_frames import SELECTION_KIND
 from pipeline.study.steel.capacity_joints import BASE, BEAM_JOINT, PEDESTAL, SPLICE
 from pipeline.study.steel.capacity_members import BEAM_KIND, COLUMN_KIND
-from pipeline.study.steel.selection import FREE_ROUNDS
+from pipeline.study.steel.selection import FREE_ROUNDS, Round
 from pipeline.study.steel.weight import WEIGHT_KIND
 from pipeline.study.variant import Outcome
 
@@ -40,6 +42,11 @@ Cells = list[str | None]
 
 def _mark(element: Element) -> str:
     return element.name[len(element.kind.removesuffix(" baja")) + 1 :]
+
+
+def _in_order(rows: list[Cells]) -> list[Cells]:
+    """By their first cell, with B2 before B10."""
+    return sorted(rows, key=lambda row: re.sub(r"\d+", lambda digits: digits[0].zfill(9), row[0] or ""))
 
 
 def _facts(element: Element, *names: tuple[str, int]) -> Cells:
@@ -110,7 +117,7 @@ def _profiles(study: Study, entry: Entry) -> list[Cells]:
     def cells(element: Element | None) -> Cells:
         return [amount(element, "profil"), verdict(element)[0]] if element else [None, None]
 
-    return [[name, *(cell for o in outcomes for cell in cells(each.get(o.name)))] for name, each in found.items()]
+    return _in_order([[name, *(c for o in outcomes for c in cells(each.get(o.name)))] for name, each in found.items()])
 
 
 def schedule(writer: Writer, entry: Entry) -> Rendered:
@@ -125,20 +132,25 @@ def schedule(writer: Writer, entry: Entry) -> Rendered:
                 tables.append((which, outcome.name, _weights(elements)))
             else:
                 kind, cells = _SCHEDULES[which]
-                tables.append((which, outcome.name, [[_mark(e), *cells(e)] for e in elements if e.kind == kind]))
+                tables.append(
+                    (which, outcome.name, _in_order([[_mark(e), *cells(e)] for e in elements if e.kind == kind]))
+                )
     return "rekap-rangka", {"tables": [each for each in tables if each[2]], "variants": [o.name for o in outcomes]}
+
+
+def _history(rounds: Sequence[Round]) -> list[Cells]:
+    """Each profile is written where it first appears."""
+    rows: list[Cells] = []
+    for name in rounds[0].profiles:
+        labels = [each.profiles[name].label for each in rounds[1:]]
+        if len(set(labels)) > 1:
+            rows.append([name, *("" if now == was else now for was, now in pairwise(["", *labels]))])
+    return _in_order(rows)
 
 
 def iterations(writer: Writer, entry: Entry) -> Rendered:
     found = [e for e in writer.study.select(Selection(entry.selection.variants)) if e.kind == SELECTION_KIND]
-    histories = [
-        [
-            [name, *(each.profiles[name].label for each in element.subject.rounds[1:])]
-            for name in element.subject.rounds[0].profiles
-            if len({each.profiles[name].name for each in element.subject.rounds[1:]}) > 1
-        ]
-        for element in found
-    ]
+    histories = [_history(element.subject.rounds) for element in found]
     which = options(entry, ("ringkas", "riwayat"), ["ringkas"])
     return "pemilihan-profil", {"found": list(zip(found, histories, strict=True)), "which": which, "free": FREE_ROUNDS}
 

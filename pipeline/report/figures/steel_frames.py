@@ -70,24 +70,24 @@ def _plan_part(outcome: Outcome, level: str, window: tuple[float, float], scale:
     ys = [point[1] * scale for span in spans for point in (span.start, span.end)] or [0.0]
     _grid(canvas, spans, (window[0], min(ys)), scale)
     named: set[str] = set()
-    for span in sorted(spans, key=lambda each: each.first.role != MAIN_BEAM):
-        if span.first.mark not in named:
-            upright, share = plane_of(span.start, span.end)[0] > 45, 0.5
-            point = at([a + share * (b - a) for a, b in zip(span.start, span.end, strict=True)])
-            colour = INK if span.first.role == MAIN_BEAM else BLUE
-            if canvas.label(
-                point,
-                span.first.mark,
-                "e w" if upright else "n s",
-                7,
-                colour=colour,
-                turned=upright,
-                gap=1.2,
-                optional=True,
-            ):
-                named.add(span.first.mark)
+    # A mark is written once, beside a span of its usual length: those cut short by a skew edge leave no room.
+    for span in sorted(spans, key=lambda each: (each.first.role != MAIN_BEAM, -round(each.length))):
+        if span.first.mark not in named and _mark(canvas, span, at(span.start), at(span.end)):
+            named.add(span.first.mark)
     canvas.line([(0, min(ys)), (0, min(ys))], 0.1, WHITE)  # a part with no beam is still a drawing
     return canvas.finish()
+
+
+def _mark(canvas: Canvas, span: Span, start: Point, end: Point) -> bool:
+    """Whether there was room for it. It keeps clear of a skew beam, though it stays upright or level."""
+    across, along = sorted(abs(b - a) for a, b in zip(start, end, strict=True))
+    upright, middle = (
+        abs(end[1] - start[1]) > abs(end[0] - start[0]),
+        ((start[0] + end[0]) / 2, (start[1] + end[1]) / 2),
+    )
+    gap, colour = 1.2 + 2.2 * len(span.first.mark) * across / along, INK if span.first.role == MAIN_BEAM else BLUE
+    sides = "n s" if not upright else "w e" if across > 1 and (end[0] - start[0]) * (end[1] - start[1]) > 0 else "e w"
+    return canvas.label(middle, span.first.mark, sides, 7, colour=colour, turned=upright, gap=gap, optional=True)
 
 
 def _grid(canvas: Canvas, spans: Sequence[Span], corner: Point, scale: float) -> None:

@@ -93,11 +93,11 @@ def beam_joint(design: BeamJointDesign, width: float) -> Box:
     side.note((GAP + 2 * web.edge, web.width / 3), (notes, half * scale / 2), f"pelat geser {web.plate_text}")
     side.note(
         (GAP + web.edge, -web.pitch / 2),
-        (notes, -half * scale / 2),
+        (notes, -half * scale * 0.4),
         f"baut {web.bolts_text}, jarak {number(web.pitch)}",
     )
     side.note(
-        (0, -web.width / 2), (notes, -half * scale - 10), f"las sudut {number(design.weld)}, {design.weld_faces} sisi"
+        (0, -web.width / 2), (notes, -half * scale * 0.8), f"las sudut {number(design.weld)}, {design.weld_faces} sisi"
     )
     canvas.label(side.at(-column.d / 2, 0), column.label, size=7.5, turned=True)
     canvas.label(side.at((reach + 2 * web.edge) / 2 + 20, 0), beam.label, size=7.5, backed=True)
@@ -190,7 +190,7 @@ def _base_elevation(pen: _Pen, design: BaseDesign) -> float:
 
 def base(design: BaseDesign, width: float) -> Box:
     canvas, L, B = Canvas(), design.L, design.B
-    scale = min((width - 170) / (2 * L), 190 / (design.embedment + design.t + 380), 170 / B)
+    scale = min((width - 180) / (2 * L), 190 / (design.embedment + design.t + 380), 170 / B)
     above = _Pen(canvas, scale, (0.0, B * scale / 2))
     above.plate(-L / 2, L / 2, -B / 2, B / 2)
     _column_in_plan(above, design.column)
@@ -204,11 +204,17 @@ def base(design: BaseDesign, width: float) -> Box:
     top, notes = _base_elevation(side, design), side.at(L / 2, 0)[0] + 12
     side.measure((-L / 2, -design.embedment), (-L / 2, 0), -4)
     side.note((design.column.d / 4, top - 60), (notes, side.at(0, top)[1]), design.column.label)
-    side.note((L / 2, design.t / 2), (notes, side.at(0, 0)[1] + 10), f"tebal {number(design.t)}")
+    side.note((L / 2, design.t / 2), (notes, side.at(0, 0)[1]), f"pelat tebal {number(design.t)}")
+    rib = design.column.d / 2 + design.rib, design.t + 150
+    side.note(rib, (notes, side.at(*rib)[1] + 4), f"sayap tambahan {number(round(design.rib))}")
     side.note(
-        (arm, -design.embedment / 2), (notes, side.at(0, -design.embedment / 2)[1]), f"x: 2 × {design.anchors_text(0)}"
+        (arm, -design.embedment / 2),
+        (notes, side.at(0, -design.embedment / 2)[1]),
+        f"sumbu kuat 2 × {design.anchors_text(0)}",
     )
-    canvas.label((notes, side.at(0, -design.embedment / 2)[1] - 10), f"y: 2 × {design.anchors_text(1)}", "e", 7.5)
+    canvas.label(
+        (notes, side.at(0, -design.embedment / 2)[1] - 10), f"sumbu lemah 2 × {design.anchors_text(1)}", "e", 7.5
+    )
     return canvas.finish()
 
 

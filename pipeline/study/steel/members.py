@@ -27,7 +27,9 @@ def describe_profile(calc: Sheet, topic: str, member: Member, steel: Steel) -> N
     calc.choose("Profil", p.label, chosen_by(not member.section.choices))
     calc.given(N["fy"], steel.fy, steel.material.name)
     plates = ((N["d"], p.d), (N["bf"], p.bf), (N["tw"], p.tw), (N["tf"], p.tf))
-    for quantity, value in (*(plates if p.shape != "pipa" else ((N["d"], p.d), (N["t"], p.tw))), (N["Ag"], p.A)):
+    moduli = ((N["S"].written("S_x"), p.Sx), (N["Z"].written("Z_x"), p.Zx))
+    sizes = ((N["d"], p.d), (N["t"], p.tw)) if p.shape == "pipa" else plates
+    for quantity, value in (*sizes, (N["Ag"], p.A), *moduli, (N["rx"], p.rx), (N["ry"], p.ry)):
         calc.given(quantity, value, "tabel profil")
     calc.publish("profil", p.weight, "kN/m", p.label)
 
