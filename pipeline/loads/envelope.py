@@ -4,7 +4,7 @@ import math
 from dataclasses import dataclass
 from itertools import pairwise
 
-from pipeline.calc import Notation, Sheet
+from pipeline.calc import Notation, Sheet, from_model
 from pipeline.loads.live import rain_load, roof_live_load
 from pipeline.model.portal import Cladding
 from pipeline.model.problems import refusal
@@ -69,7 +69,7 @@ class Envelope:
 
     @property
     def span(self) -> float:
-        return self.roof[-1].b[0]
+        return from_model(self.roof[-1].b[0], "jarak antara dinding kiri dan dinding kanan")
 
     @property
     def heights(self) -> tuple[float, float]:
@@ -132,12 +132,13 @@ def cladding_loads(calc: Sheet, envelope: Envelope, structure: Structure) -> lis
         spread("Berat dinding, sepanjang kolom", "Q_{dinding}", cladding.wall, DEAD, "gravity", walls)
     calc.part("beban selubung", "Beban hidup atap")
     runs = [sum(f.b[0] - f.a[0] for f in roof if (f.slope > 0) == rising) for rising in (True, False)]
-    area = calc.step(tributary_area, Lh=min(run for run in runs if run), s=cladding.spacing)
-    live = roof_live_load(calc, area, min(abs(face.slope) for face in roof))
+    run = from_model(min(run for run in runs if run), "panjang mendatar lereng atap yang terpendek")
+    area = calc.step(tributary_area, Lh=run, s=cladding.spacing)
+    live = roof_live_load(calc, area, from_model(min(abs(face.slope) for face in roof), "kemiringan atap"))
     spread("Beban hidup, pada proyeksi mendatar", "L_r", live, ROOF_LIVE, "projected", roof)
     if any((name, "") in settings.typed for name in ("hujan statis", "hujan hidraulik")):
         calc.part("beban selubung", "Beban air hujan")
-        rain = rain_load(calc, settings.get("hujan statis") or 0.0, settings.get("hujan hidraulik") or 0.0)
+        rain = rain_load(calc, *(settings.get(name, default=0.0) for name in ("hujan statis", "hujan hidraulik")))
         spread("Beban hujan, pada proyeksi mendatar", "R", rain, RAIN, "projected", roof)
     else:
         calc.note("Air hujan dianggap mengalir bebas dari tepi atap, sehingga beban genangan tidak ditinjau.")

@@ -1,16 +1,17 @@
 """Loads on purlins, sag rods and the joints of roof trusses."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 
-from pipeline.calc import Sheet, Value
+from pipeline.calc import Sheet, Value, aside, by_default, derived, from_model
 from pipeline.codes.pppurg_1987 import roof as code
 from pipeline.model.roof import Share
 
 DEAD, WORKER, RAIN = "D", "La", "H"
 PRESSURE, SUCTION = "W tiup", "W hisap"
 FROM_LEFT, FROM_RIGHT, ALONG_RIDGE = "Wki", "Wka", "Wsj"
+_NO_RODS = by_default(0.0, "atap ini tidak memakai sagrod")
 NOTATION = _N = code.NOTATION.about("beban gording", "").extended("""
     Qr   | Q_r    | kN/m2 | berat penutup atap per luas bidang miring
     Qp   | Q_p    | kN/m2 | berat langit-langit
@@ -94,7 +95,7 @@ class Covering:
     wind: float
     worker: float
     purlin: float
-    rod: float = 0.0
+    rod: float = _NO_RODS
     rods: int = 0
     hip: float = 0.0
     allowance: float = 1.0
@@ -155,7 +156,7 @@ def sag_rod_force(calc: Sheet, on: Covering, alpha: float, slope: float, width: 
     """In the topmost rod, from which the whole slope hangs."""
     PD = calc.step(rod_dead, Qr=on.roofing, lr=slope, B=width, ng=purlins, qg=on.purlin, qs=on.rod)
     PL = calc.step(rod_live, ng=purlins, Pa=on.worker)
-    PH = calc.step(rod_rain, QH=code.rain(alpha=alpha), lr=slope, B=width)
+    PH = calc.step(rod_rain, QH=aside(code.rain, alpha=alpha), lr=slope, B=width)
     return calc.step(rod_force, Pu=calc.step(rod_factored, PD=PD, PL=PL, PH=PH), alpha=alpha)
 
 
@@ -169,42 +170,58 @@ def joint_loads(
     calc: Sheet, on: Covering, share: Share, own: float, crossing: float = 0.0
 ) -> dict[str, tuple[float, float]]:
     """By case, the force to the right and the force downward. `own` and `crossing` are the trusses' weights here."""
+
+    def measured(value: float, what: str) -> float:
+        return from_model(value, f"{what} yang dipikul titik buhul {share.joint}")
+
+    width = measured(share.width, "lebar atap")
     dead: list[float] = [calc.given(_N["Pk"], own, "", "Berat kuda-kuda")] if share.on_top else []
     if crossing:
         dead.append(calc.given(_N["Pk"].written("P'_k"), crossing, share.crossing, "Berat kuda-kuda yang bersilangan"))
     if share.hip:
         dead += [
-            calc.step(hip_weight, "Berat jurai, untuk tiap kuda-kuda", kb=on.allowance, qj=on.hip, lj=share.hip)
+            calc.step(
+                hip_weight,
+                "Berat jurai, untuk tiap kuda-kuda",
+                kb=on.allowance,
+                qj=on.hip,
+                lj=measured(share.hip, "panjang jurai"),
+            )
         ] * 2
-    length, area = sum(slope.length for slope in share.slopes), 0.0
+    length, area = measured(sum(slope.length for slope in share.slopes), "panjang lereng"), 0.0
     if share.slopes:
-        area = calc.step(roof_area, ka=share.portion, ls=length, B=share.width)
+        area = calc.step(roof_area, ka=measured(share.portion, "bagian luas atap"), ls=length, B=width)
         dead.append(calc.step(roofing_weight, Qr=on.roofing, Ar=area))
-        dead.append(
-            calc.step(purlin_weight, kb=on.allowance, qg=on.purlin, B=share.width, ns=on.rods, qs=on.rod, ls=length)
-        )
+        dead.append(calc.step(purlin_weight, kb=on.allowance, qg=on.purlin, B=width, ns=on.rods, qs=on.rod, ls=length))
     if share.ceiling and on.ceiling:
-        dead.append(calc.step(ceiling_weight, Qp=on.ceiling, Ap=share.ceiling, qs=on.rod, lh=share.hanger))
+        Ap, lh = measured(share.ceiling, "luas langit-langit"), measured(share.hanger, "panjang penggantung")
+        dead.append(calc.step(ceiling_weight, Qp=on.ceiling, Ap=Ap, qs=on.rod, lh=lh))
     loads: dict[str, tuple[float, float]] = {DEAD: (0.0, calc.step(joint_dead, Pi=dead))} if dead else {}
     if share.workers:
-        loads[WORKER] = 0.0, calc.given(_N["PL"], share.workers * on.worker, f"{share.workers} pekerja")
+        workers = derived(share.workers * on.worker, f"{share.workers} kali beban seorang pekerja", on.worker)
+        loads[WORKER] = 0.0, calc.given(_N["PL"], workers, f"{share.workers} pekerja")
     if share.slopes:
-        QH = code.rain(alpha=min(abs(slope.pitch) for slope in share.slopes))
+        QH = aside(code.rain, alpha=measured(min(abs(each.pitch) for each in share.slopes), "kemiringan atap"))
         loads[RAIN] = 0.0, calc.step(joint_rain, QH=QH, Ar=area)
-    return loads | _winds(calc, on, share)
+    return loads | _winds(calc, on, share, measured)
 
 
-def _winds(calc: Sheet, on: Covering, share: Share) -> dict[str, tuple[float, float]]:
+def _winds(
+    calc: Sheet, on: Covering, share: Share, measured: Callable[[float, str], float]
+) -> dict[str, tuple[float, float]]:
     worked: dict[tuple[float, float, bool], tuple[float, float]] = {}
     found: dict[str, tuple[float, float]] = {}
     for slope in (slope for slope in share.slopes if slope.windy):
-        alpha, side = abs(slope.pitch), math.copysign(1, slope.pitch)
+        length, width = measured(slope.length, "panjang lereng"), measured(share.width, "lebar atap")
+        alpha, side = measured(abs(slope.pitch), "kemiringan atap"), math.copysign(1, slope.pitch)
         for case, facing in ((FROM_LEFT, side > 0), (FROM_RIGHT, side < 0), (ALONG_RIDGE, False)):
             if (key := (round(slope.length, 9), alpha, facing)) not in worked:
                 Ca, name = (
-                    (code.windward(alpha=alpha), "di pihak angin") if facing else (code.LEEWARD, "di belakang angin")
+                    (aside(code.windward, alpha=alpha), "di pihak angin")
+                    if facing
+                    else (code.LEEWARD, "di belakang angin")
                 )
-                W = calc.step(joint_wind, f"Beban angin {name}", Ca=Ca, Qw=on.wind, ls=slope.length, B=share.width)
+                W = calc.step(joint_wind, f"Beban angin {name}", Ca=Ca, Qw=on.wind, ls=length, B=width)
                 worked[key] = calc.step(wind_across, W=W, alpha=alpha), calc.step(wind_down, W=W, alpha=alpha)
             right, down = found.get(case, (0.0, 0.0))
             found[case] = right + side * worked[key][0], down + worked[key][1]

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from itertools import pairwise, product
 
-from pipeline.calc import Sheet, Value, number
+from pipeline.calc import Sheet, Value, from_model, number
 from pipeline.codes.sni_1727_2020 import wind as code
 from pipeline.loads.envelope import LEFT, RIGHT, ROOF, Envelope, Face
 from pipeline.model.settings import Settings
@@ -51,30 +51,29 @@ class FrameWind:
                         yield patch.face.load(case.name, direction, q, patch.start, patch.end)
 
 
-def site_data(calc: Sheet, settings: Settings, h: float) -> None:
+def site_data(calc: Sheet, settings: Settings, h: float) -> dict[str, Value]:
+    """What the formulas take from the site, by operand."""
     calc.part("tekanan angin", "Data angin")
-    calc.given(_N["V"], settings.get("kecepatan angin"), "masukan")
+    site = {"V": calc.given(_N["V"], settings.get("kecepatan angin"), "masukan")}
     alpha, zg = code.EXPOSURES[settings.get("eksposur angin")]
     calc.choose("Kategori eksposur", settings.get("eksposur angin"))
-    calc.given(_N["alpha"], alpha, "Tabel 26.11-1")
-    calc.given(_N["zg"], zg, "Tabel 26.11-1")
-    calc.given(_N["Kd"], code.DIRECTIONALITY, "Tabel 26.6-1")
-    calc.given(_N["Kzt"], settings.get("faktor topografi"), "Pasal 26.8")
-    calc.given(_N["Ke"], 1.0, "Pasal 26.9")
-    calc.given(_N["G"], code.GUST, "bangunan kaku")
+    for name, value, source in (
+        ("alpha", alpha, "Tabel 26.11-1"), ("zg", zg, "Tabel 26.11-1"), ("Kd", code.DIRECTIONALITY, "Tabel 26.6-1"),
+        ("Kzt", settings.get("faktor topografi"), "Pasal 26.8"), ("Ke", 1.0, "Pasal 26.9"),
+        ("G", code.GUST, "Pasal 26.11.1, bangunan kaku"), ("h", h, "dari model"),
+    ):  # fmt: skip
+        site[name] = calc.given(_N[name], value, source)
     if h > code.LOW_RISE:
         calc.note("Bangunan ini dianggap kaku; frekuensi alaminya harus dipastikan tidak kurang dari 1 Hz.")
-    calc.given(_N["h"], h, "dari model")
+    return site
 
 
-def velocity_pressure(calc: Sheet, settings: Settings, z: float, where: str = "", *, roof: bool = False) -> Value:
-    alpha, zg = code.EXPOSURES[settings.get("eksposur angin")]
-    K, q = ({"=": "K_h", "z": "h"}, {"=": "q_h", "Kz": "K_h"}) if roof else ({}, {})
-    where = "atap" if roof else where
-    Kz = calc.step(code.exposure, f"Koefisien eksposur {where}".strip(), K, z=z, zg=zg, alpha=alpha)
-    site = {"Kzt": settings.get("faktor topografi"), "V": settings.get("kecepatan angin")}
-    label = f"Tekanan kecepatan {where}".strip()
-    return calc.step(code.velocity_pressure, label, q, Kz=Kz, Kd=code.DIRECTIONALITY, Ke=1.0, **site)
+def velocity_pressure(calc: Sheet, site: dict[str, Value], z: float | None = None, where: str = "atap") -> Value:
+    """Without `z`, at the roof's mean height."""
+    K, q = ({"=": "K_h", "z": "h"}, {"=": "q_h", "Kz": "K_h"}) if z is None else ({}, {})
+    height = site["h"] if z is None else from_model(z, "ketinggian", where)
+    Kz = calc.use(code.exposure, f"Koefisien eksposur {where}", K, z=height, **site)
+    return calc.use(code.velocity_pressure, f"Tekanan kecepatan {where}", q, Kz=Kz, **site)
 
 
 def _zones(envelope: Envelope, face: Face, h: float, from_left: bool) -> Iterator[tuple[float, float, float]]:
@@ -129,17 +128,17 @@ def frame_wind(calc: Sheet, envelope: Envelope, settings: Settings) -> FrameWind
     """Every direction with both roof coefficients and both internal pressures, then the least load of 27.1.5."""
     eave, top = envelope.heights
     h = eave if max(abs(face.slope) for face in envelope.roof) <= code.PITCHED_FROM else (eave + top) / 2
-    site_data(calc, settings, h)
+    site = site_data(calc, settings, h)
     internal = calc.given(
         _N["GCpi"], code.INTERNAL[settings.get("ketertutupan")], f"dua tanda; bangunan {settings.get('ketertutupan')}"
     )
     calc.part("tekanan angin", "Tekanan kecepatan")
-    qh = velocity_pressure(calc, settings, h, roof=True)
+    qh = velocity_pressure(calc, site)
     tops = {face: round(max(face.a[1], face.b[1]), 6) for face in envelope.faces if face.side != ROOF}
-    qz = {z: velocity_pressure(calc, settings, z, f"dinding pada {number(z, 'm')}") for z in sorted({*tops.values()})}
+    qz = {z: velocity_pressure(calc, site, z, f"dinding pada {number(z, 'm')}") for z in sorted({*tops.values()})}
     calc.publish("tekanan kecepatan", qh)
     calc.part("tekanan angin", "Tekanan pada kasus W1: angin dari kiri, tekanan internal positif")
-    calc.step(code.height_ratio, h=h, L=envelope.span)
+    calc.step(code.height_ratio, h=site["h"], L=envelope.span)
     calc.step(code.plan_ratio, L=envelope.span, B=envelope.cladding.length)
     cases: list[WindCase] = []
     sides = {"dari kiri": True, "dari kanan": False}
@@ -154,7 +153,7 @@ def frame_wind(calc: Sheet, envelope: Envelope, settings: Settings) -> FrameWind
             slope = f", kemiringan {number(round(abs(face.slope), 1))}°" * (face.side == ROOF)
             Cp = sheet.given(_N["Cp"], Cp, _FIGURE + slope, f"Koefisien {name}")
             named = {"qz": "q_h"} if q is qh else {}
-            p = sheet.step(code.pressure, f"Tekanan pada {name}", named, qz=q, G=code.GUST, Cp=Cp, qh=qh, GCpi=GCpi)
+            p = sheet.step(code.pressure, f"Tekanan pada {name}", named, qz=q, G=site["G"], Cp=Cp, qh=qh, GCpi=GCpi)
             sheet.step(code.line_load, f"Beban garis pada {name}", p=p, s=envelope.cladding.spacing)
             patches.append(Patch(face, surface, p, Cp, start, end))
         cases.append(WindCase(f"W{len(cases) + 1}", direction, GCpi, tuple(patches)))
@@ -186,10 +185,10 @@ def storey_wind(calc: Sheet, structure: Structure) -> list[NodalAction]:
     levels = [level for level in structure.levels if level.z > ground and _shares(structure, level.z, 0)]
     heights = [level.z - ground for level in levels]
     edges = [heights[0] / 2, *((a + b) / 2 for a, b in pairwise(heights)), heights[-1]]
-    site_data(calc, settings, heights[-1])
+    site = site_data(calc, settings, heights[-1])
     calc.part("tekanan angin", "Tekanan kecepatan")
-    qh = velocity_pressure(calc, settings, heights[-1], roof=True)
-    qz = [velocity_pressure(calc, settings, z, each.title) for each, z in zip(levels[:-1], heights, strict=False)]
+    qh = velocity_pressure(calc, site)
+    qz = [velocity_pressure(calc, site, z, each.title) for each, z in zip(levels[:-1], heights, strict=False)]
     calc.publish("tekanan kecepatan", qh)
     plan = [max(sum(_shares(structure, level.z, axis).values()) for level in levels) for axis in (0, 1)]
     loads = []
@@ -197,16 +196,19 @@ def storey_wind(calc: Sheet, structure: Structure) -> list[NodalAction]:
         if not plan[1 - axis]:
             continue
         calc.part("tekanan angin", f"Gaya tingkat, kasus {case}")
-        ratio = calc.step(code.plan_ratio, L=plan[axis], B=plan[1 - axis])
+        L, B = (from_model(plan[way], f"ukuran denah searah sumbu {'xy'[way]}") for way in (axis, 1 - axis))
+        ratio = calc.step(code.plan_ratio, L=L, B=B)
         walls = {
-            "G": code.GUST,
-            "Cp": code.WINDWARD_WALL,
+            "G": site["G"],
+            "Cp": calc.given(_N["Cp"], code.WINDWARD_WALL, _FIGURE, "Koefisien tekanan dinding di sisi angin datang"),
             "Cl": calc.given(_N["Cl"], code.leeward_wall(ratio), _FIGURE),
         }
         for level, q, (low, high) in zip(levels, [*qz, qh], pairwise(edges), strict=True):
             shares = _shares(structure, level.z, 1 - axis)
             p = calc.step(code.net_pressure, f"Tekanan neto {level.title}", qz=q, qh=qh, **walls)
-            calc.step(code.storey_force, f"Gaya angin {level.title}", p=p, B=sum(shares.values()), ht=high - low)
+            B = from_model(sum(shares.values()), "lebar dinding di", level.title)
+            ht = from_model(high - low, "setengah tinggi tingkat di bawah dan di atas", level.title)
+            calc.step(code.storey_force, f"Gaya angin {level.title}", p=p, B=B, ht=ht)
             for node, width in shares.items():
                 loads.append(NodalAction(case, node, tuple(p * width * (high - low) * (i == axis) for i in range(6))))
     calc.note(

@@ -6,6 +6,7 @@ from functools import cache
 
 import numpy as np
 
+from pipeline.calc import derived
 from pipeline.design.column_forces import OTHER, STATIONS, BeamEnd, ColumnForces, N, Plane
 from pipeline.frame import Solution
 from pipeline.frame.structure import Floats
@@ -109,8 +110,10 @@ def column_forces(outcome: Outcome) -> dict[str, ColumnForces]:
 
     def plane(column: Member, direction: str) -> Plane:
         foot, top = (beams.get((node, direction), []) for node in ends[column.name])
-        depths = sum(max((beam.span.section.h for beam in each), default=0.0) for each in (foot, top))
-        clear = max(round(structure.length(column) - depths / 2000, 9), structure.length(column) / 10)
+        depths = ([beam.span.section.h for beam in each] for each in (foot, top))
+        height, deepest = structure.length(column), [max(each, default=0.0) for each in depths]
+        told = "tinggi", height, "dikurangi setengah tinggi balok di bawah", deepest[0], "dan di atas", deepest[1]
+        clear = derived(max(round(height - sum(deepest) / 2000, 9), height / 10), *told)
         if (source := sources.get((column.name, direction))) is None:
             nothing = np.zeros((len(outcome.combinations), STATIONS, 3))
             return Plane(False, {}, nothing, np.zeros((STATIONS, 3)), (foot, top), clear, (column.name, direction))

@@ -4,7 +4,7 @@ import math
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 
-from pipeline.calc import Sheet, number
+from pipeline.calc import Sheet, from_model, number
 from pipeline.codes.lrfd_2000 import flexure
 from pipeline.design.steel import truss_bar
 from pipeline.design.steel.purlin import Purlin, Slope, design_purlin, design_sag_rod
@@ -63,7 +63,15 @@ def _slope(roof: Roof) -> Slope:
         for side in (1, -1)
     ]
     longest = max(sides, key=sum)
-    return Slope(pitch, flattest, spacing, span, sum(longest), len(longest))
+    where = f"atap {roof.mark}"
+    return Slope(
+        outline.pitch or from_model(pitch, "kemiringan batang atas yang tercuram pada", where),
+        outline.pitch or from_model(flattest, "kemiringan batang atas yang terlandai pada", where),
+        from_model(spacing, "jarak terbesar antara titik buhul atas pada", where),
+        from_model(span, "jarak terbesar antara kuda-kuda pada", where),
+        from_model(sum(longest), "panjang lereng yang dipikul kuda-kuda", first.name),
+        from_model(len(longest), "jumlah titik buhul pada satu lereng kuda-kuda", first.name),
+    )
 
 
 def design_roof(
@@ -98,8 +106,7 @@ def _truss_element(variant: str | None, solved: SolvedTruss, on: loads.Covering,
     roof, truss, calc = solved.roof, solved.truss, Sheet()
     calc.part("berat kuda-kuda", "Berat sendiri")
     total, own = own_weight(calc, roof, truss, solved.profiles)
-    bars = [(solved.profiles[bar.name].weight, truss.length(bar)) for bar in truss.bars]
-    actual = loads.own_weight(Sheet(), bars, roof.allowance, 1)[0]
+    actual = own_weight(Sheet(), roof, truss, solved.profiles, trials=False)[0]
     if any(solved.spec(bar).trial for bar in truss.bars):
         calc.check(weight_covered, calc.given(_N["Wa"], actual), total, "kosongkan profil taksiran")
     # One joint of each kind is worked: an eave, the most loaded on a slope, and the most loaded of all.

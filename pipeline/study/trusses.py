@@ -9,7 +9,7 @@ from itertools import pairwise
 
 import numpy as np
 
-from pipeline.calc import Sheet
+from pipeline.calc import Sheet, from_analysis, from_model
 from pipeline.codes.lrfd_2000.combinations import combinations
 from pipeline.codes.lrfd_2000.flexure import deflection_limit
 from pipeline.codes.pppurg_1987.roof import LEEWARD
@@ -62,12 +62,14 @@ class SolvedTruss:
         left, right = (truss.joints[truss.bearings[end]][0] for end in (0, -1))
         inside = [left <= x <= right for x, _ in truss.joints.values()]
         dead, worker, rain = analysis.solution.displacements[:3, inside, 2]
-        return 1000 * float(np.abs([dead + worker, dead + rain]).max())
+        told = f"lendutan terbesar kuda-kuda {truss.name}, akibat kasus D bersama La atau H"
+        return from_analysis(1000 * float(np.abs([dead + worker, dead + rain]).max()), told)
 
     @property
     def clear_span(self) -> float:
         """The longest between two supports."""
-        return max(b - a for a, b in pairwise(sorted(self.truss.joints[joint][0] for joint in self.truss.supports)))
+        places = sorted(self.truss.joints[joint][0] for joint in self.truss.supports)
+        return from_model(max(b - a for a, b in pairwise(places)), "jarak tumpuan kuda-kuda", self.truss.name)
 
     def spec(self, bar: Bar) -> BarSpec:
         return self.roof.specs[self.truss.name, bar.name]
@@ -79,12 +81,15 @@ class SolvedTruss:
         """The envelope of bars that share one design."""
         combined = self.factors @ self.forces[:, [self.truss.bars.index(bar) for bar in bars]]
         pulled, pushed = combined.max(axis=1).round(9), -combined.min(axis=1).round(9)
-        sizes = [float(each.max()) if each.max() > _NO_FORCE else 0.0 for each in (pulled, pushed)]
-        sources = [written(dict(self.analysis.combinations[int(each.argmax())].factors)) for each in (pulled, pushed)]
-        first = bars[0]
-        return Demand(
-            self.spec(first), self.truss.length(first), first.group in (TOP, BOTTOM), sizes[0], sizes[1], *sources
-        )
+        sizes, sources, truss, first = [], [], self.truss, bars[0]
+        for each, sign in ((pulled, 1), (pushed, -1)):
+            index = int(each.argmax())
+            combination, bar = self.analysis.combinations[index], bars[int((sign * combined[index]).round(9).argmax())]
+            told = f"kombinasi {combination.name}, batang {bar.name} kuda-kuda {truss.name}"
+            sizes.append(from_analysis(float(each.max()) if each.max() > _NO_FORCE else 0.0, told))
+            sources.append(written(dict(combination.factors)))
+        length = from_model(truss.length(first), f"panjang batang {first.name} kuda-kuda {truss.name}")
+        return Demand(self.spec(first), length, first.group in (TOP, BOTTOM), sizes[0], sizes[1], *sources)
 
     def pairs(self) -> list[tuple[Bar, ...]]:
         """Each bar with its mirror image, where both are specified alike."""
@@ -96,17 +101,29 @@ class SolvedTruss:
         return list(found.values())
 
 
-def weighed(roof: Roof, truss: Truss, profiles: Mapping[str, Profile]) -> list[tuple[str, Profile, float]]:
+def weighed(
+    roof: Roof, truss: Truss, profiles: Mapping[str, Profile], trials: bool = True
+) -> list[tuple[str, Profile, float]]:
     """Each kind of bar, the profile that its weight is taken from, and its length in all."""
     lengths: dict[tuple[str, Profile], float] = defaultdict(float)
     for bar in truss.bars:
-        lengths[bar.group, roof.specs[truss.name, bar.name].trial or profiles[bar.name]] += truss.length(bar)
+        trial = roof.specs[truss.name, bar.name].trial if trials else None
+        lengths[bar.group, trial or profiles[bar.name]] += truss.length(bar)
     return [(group, profile, length) for (group, profile), length in lengths.items()]
 
 
-def own_weight(calc: Sheet, roof: Roof, truss: Truss, profiles: Mapping[str, Profile]) -> tuple[float, float]:
-    bars = [(profile.weight, length) for _, profile, length in weighed(roof, truss, profiles)]
-    return loads.own_weight(calc, bars, roof.allowance, sum(share.on_top for share in truss.shares))
+def own_weight(
+    calc: Sheet, roof: Roof, truss: Truss, profiles: Mapping[str, Profile], trials: bool = True
+) -> tuple[float, float]:
+    bars = [
+        (
+            profile.weight,
+            from_model(length, f"jumlah panjang batang {group} {profile.label} pada kuda-kuda {truss.name}"),
+        )
+        for group, profile, length in weighed(roof, truss, profiles, trials)
+    ]
+    joints = from_model(sum(share.on_top for share in truss.shares), "jumlah titik buhul atas kuda-kuda", truss.name)
+    return loads.own_weight(calc, bars, roof.allowance, joints)
 
 
 def load_cases(roof: Roof) -> list[str]:

@@ -105,7 +105,7 @@ def outline(rows: VariantRows, row: Row, plan: Place, typed: Shape | None) -> Ou
     if problem or not (typed or rows.needs(row, ["kemiringan"], "untuk kuda-kuda yang dibentuk oleh Hitung")):
         return None
     found_outline = Outline(
-        row["bentuk"], plan, direction, float(row["kemiringan"] or 0), float(row["jarak kuda-kuda"]), panels,
+        row["bentuk"], plan, direction, row["kemiringan"] or 0.0, float(row["jarak kuda-kuda"]), panels,
         float(row["tritisan"]), float(row["lebihan penutup"]), row["tinggi tengah"], row["diagonal"],
     )  # fmt: skip
     _notices(rows, row, found_outline, typed is not None)

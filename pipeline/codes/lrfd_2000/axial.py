@@ -1,10 +1,17 @@
 """Members in tension and in compression."""
 
+from pipeline.calc import from_standard
 from pipeline.codes.lrfd_2000 import AISC, LRFD
 
-PHI_YIELD, PHI_FRACTURE, PHI_COMPRESSION = 0.9, 0.75, 0.85
-TENSION_SLENDERNESS, COMPRESSION_SLENDERNESS = 240.0, 200.0
-STOCKY, ELASTIC, ELASTIC_AISC = 0.25, 1.2, 1.5
+PHI_YIELD = from_standard(0.9, "LRFD 2000, faktor reduksi untuk leleh tarik")
+PHI_FRACTURE = from_standard(0.75, "LRFD 2000, faktor reduksi untuk fraktur")
+PHI_COMPRESSION = from_standard(0.85, "LRFD 2000, faktor reduksi untuk tekan")
+TENSION_SLENDERNESS = from_standard(240.0, "LRFD 2000, batas kelangsingan batang tarik utama")
+COMPRESSION_SLENDERNESS = from_standard(200.0, "LRFD 2000, batas kelangsingan batang tekan")
+STOCKY = from_standard(0.25, "LRFD 2000, awal kurva tekuk kolom")
+ELASTIC = from_standard(1.2, "LRFD 2000, awal tekuk elastis")
+ELASTIC_AISC = from_standard(1.5, "AISC-LRFD, awal tekuk elastis")
+HELD_AT_ENDS = from_standard(1.0, "LRFD 2000, faktor panjang tekuk batang yang kedua ujungnya dianggap sendi")
 LENGTH_FACTOR = "k_{{c{}}}"  # its symbol about an axis
 NOTATION = _N = LRFD.extended("""
     lam      | λ          |     | kelangsingan batang
@@ -49,6 +56,7 @@ _n = _N.about("batang tekan baja")
 slenderness_x = _n.formula("Kelangsingan, sumbu kuat", "lam_x = kc * L * 10**3 / rx")
 slenderness_y = _n.formula("Kelangsingan, sumbu lemah", "lam_y = kc * L * 10**3 / ry")
 slenderness = _n.formula("Kelangsingan yang menentukan", "lam = max(lam_x, lam_y)")
+strut_slenderness = _n.formula("Kelangsingan terbesar segmen balok yang tertekan", "lam = L * 10**3 / r")
 column_parameter = _n.formula("Parameter kelangsingan", "lam_c = lam / pi * sqrt(fy / E)")
 inelastic_omega = _n.formula("Faktor tekuk, inelastis", "omega = 1.43 / (1.6 - 0.67 * lam_c)")
 elastic_omega = _n.formula("Faktor tekuk, elastis", "omega = 1.25 * lam_c**2")

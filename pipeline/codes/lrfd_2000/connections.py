@@ -1,9 +1,11 @@
 """Bolts, the plates that they pass through, and fillet welds."""
 
+from pipeline.calc import from_standard
 from pipeline.codes.lrfd_2000 import AISC, LRFD
 
-PHI = 0.75
-THREADS_IN_PLANE, THREADS_EXCLUDED = 0.4, 0.5
+PHI = from_standard(0.75, "LRFD 2000, faktor reduksi untuk baut, las, dan fraktur")
+THREADS_IN_PLANE = from_standard(0.4, "LRFD 2000, untuk baut yang ulirnya pada bidang geser")
+THREADS_EXCLUDED = from_standard(0.5, "LRFD 2000, untuk baut yang ulirnya di luar bidang geser")
 NOTATION = _N = LRFD.extended("""
     db      | d_b       | mm   | diameter baut
     dh      | d_l       | mm   | diameter lubang baut
@@ -72,6 +74,7 @@ end_far_enough = _n.rule("Jarak ujung baut", "se_min <= se")
 edge_far_enough = _n.rule("Jarak tepi baut", "st_min <= st")
 
 _n = _N.about("luas neto")
+unfolded_angle = _n.formula("Lebar siku yang dibentangkan", "bg = d + bf - t")
 net_area = _n.formula("Luas neto", "An = ne * (bg - nh * dh) * t")
 staggered_area = _n.formula("Luas neto, lubang berseling", "An = ne * (bg - nh * dh + min(sz**2 / (4 * u), dh)) * t")
 
@@ -95,14 +98,15 @@ weld_needed = _n.formula("Panjang las perlu", "lw_req = Ru * 10**3 / phi_Rnw")
 weld_group = _n.formula("Kuat sambungan las", "phi_Rn = nw * U * lw * phi_Rnw / 10**3")
 enough_weld = _n.rule("Kuat las", "Ru <= phi_Rn", strength=True)
 weld_long_enough = _n.rule("Panjang las terkecil", "w <= lw")
-_n = _N.about("las sudut", "AISC 360-16")
 weld_large_enough = _n.rule("Ukuran las terkecil", "a_min <= a")
 weld_small_enough = _n.rule("Ukuran las terbesar", "a <= a_max")
 
 
 def weld_sizes(t: float) -> tuple[float, float]:
     """The least and the largest fillet where the thinner part is `t` thick."""
-    return 3.0 if t <= 7 else 4.0 if t <= 10 else 5.0 if t <= 15 else 6.0, t if t < 6.4 else t - 1.6
+    least, largest = 3.0 if t <= 7 else 4.0 if t <= 10 else 5.0 if t <= 15 else 6.0, t if t < 6.4 else t - 1.6
+    told = "LRFD 2000, ukuran las sudut pada pelat setebal", t
+    return from_standard(least, *told), from_standard(largest, *told)
 
 
 def shear_lag(length: float, width: float) -> float:

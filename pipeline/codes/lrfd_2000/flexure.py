@@ -1,10 +1,14 @@
 """Bending, shear, their interaction with axial force, and deflection."""
 
-from pipeline.calc import Formula
+from pipeline.calc import Formula, from_standard
 from pipeline.codes.lrfd_2000 import LRFD
 
-PHI, RESIDUAL_STRESS, UNSTIFFENED_WEB, LARGE_AXIAL_SHARE, SPAN_OVER_DEFLECTION = 0.9, 70.0, 5.0, 0.2, 360.0
-LARGEST_GRADIENT = 2.3
+PHI = from_standard(0.9, "LRFD 2000, faktor reduksi untuk lentur dan geser")
+RESIDUAL_STRESS = from_standard(70.0, "LRFD 2000, tegangan sisa profil gilas")
+UNSTIFFENED_WEB = from_standard(5.0, "LRFD 2000, untuk badan tanpa pengaku")
+LARGE_AXIAL_SHARE = from_standard(0.2, "LRFD 2000, batas antara kedua persamaan interaksi")
+INTERACTION_LIMIT = from_standard(1.0, "LRFD 2000, batas persamaan interaksi")
+LARGEST_GRADIENT, SPAN_OVER_DEFLECTION = 2.3, 360.0
 NOTATION = _N = LRFD.extended("""
     fr      | f_r        | MPa    | tegangan sisa
     S       | S          | mm3    | modulus penampang elastis

@@ -1,8 +1,12 @@
 """The connections of a moment frame: beam to column, column splice, base plate and pedestal."""
 
+from pipeline.calc import by_default, from_standard
 from pipeline.codes.lrfd_2000 import frames
 
-NET_SHARE, PHI_BEARING, PHI_ANCHOR, PHI_TIES = 0.85, 0.6, 0.6, 0.6
+NET_SHARE = from_standard(0.85, "LRFD 2000, batas luas neto pelat sambung")
+PHI_BEARING = from_standard(0.6, "AISC-LRFD, faktor reduksi untuk tumpu pada beton")
+PHI_TIES = from_standard(0.6, "SK SNI T-15-1991-03, faktor reduksi untuk geser")
+PHI_ANCHOR = by_default(0.6, "faktor reduksi angkur, yang diambil lebih rendah daripada 0,75 untuk baut")
 _COMMON = frames.NOTATION.extended("""
     Vp     | V_p        | kN  | gaya geser pada sendi plastis
     Xs     | X_s        | m   | jarak sendi plastis dari muka kolom
@@ -46,7 +50,7 @@ NOTATION = _N = _COMMON.extended(
     Da     | d_a        | mm  | diameter angkur
     Ha     | H_a        | mm  | panjang tanam angkur
     row    | l_a        | mm  | panjang barisan angkur, dengan jarak tiga diameter
-    side   | l_{sisi}   | mm  | panjang sisi pelat dasar
+    side   | l_{sisi}   | mm  | panjang yang tersedia untuk barisan angkur
     Bp     | B_p        | mm  | lebar pedestal
     Lped   | L_p        | mm  | panjang pedestal
     rho    | ρ          |     | rasio tulangan pedestal
@@ -54,6 +58,8 @@ NOTATION = _N = _COMMON.extended(
     Db     | D          | mm  | diameter tulangan pokok
     nb     | n_t        |     | jumlah tulangan pedestal
     nb_req | n_{t,perlu} |    | jumlah tulangan pedestal yang diperlukan
+    cover  | p_b        | mm  | tebal selimut beton
+    dv     | d_v        | mm  | diameter sengkang
     de     | d_e        | mm  | tinggi efektif pedestal
     s_max  | s_{maks}   | mm  | jarak sengkang terbesar
     Vs     | V_s        | kN  | gaya geser yang dipikul sengkang
@@ -106,6 +112,7 @@ stress_allowed = _n.rule("Tegangan tumpu", "fp <= Fp", strength=True)
 bears = _n.rule("Kuat tumpu beton", "Rb <= phi_Pp", strength=True)
 
 _n = _N.about("angkur kolom", "")
+anchor_arm = _n.formula("Lengan momen angkur", "arm = d + ba")
 anchor_force = _n.formula("Gaya tarik angkur", "Tu = Mu * 10**3 / arm + Nt / 2")
 anchors_needed = _n.formula("Jumlah angkur perlu", "na_req = Tu / phi_Rt")
 anchor_row = _n.formula("Panjang barisan angkur", "row = 3 * na * Da")
@@ -116,6 +123,7 @@ anchors_fit = _n.rule("Angkur muat pada pelat", "row <= side")
 _n = _N.about("pedestal kolom", "")
 pedestal_steel = _n.formula("Luas tulangan perlu", "Ast = rho * Bp * Lped")
 bars_needed = _n.formula("Jumlah tulangan perlu", "nb_req = Ast / (pi * Db**2 / 4)")
+pedestal_depth = _n.formula("Tinggi efektif pada sisi pendek", "de = min(Bp, Lped) - cover - dv - Db / 2")
 tie_force = _n.formula("Gaya geser sengkang, tanpa sumbangan beton", "Vs = Vu / phi")
 tie_force_limit = _n.formula("Batas gaya geser sengkang", "Vs_max = 2 * sqrt(fc) * Bp * de / (3 * 10**3)")
 tie_limit = _n.formula("Jarak sengkang terbesar", "s_max = min(de / 2, 16 * Db, 600)", constants={"600": "mm"})

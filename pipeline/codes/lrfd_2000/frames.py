@@ -47,6 +47,7 @@ NOTATION = _N = flexure.NOTATION.extended("""
     GA      | G_A        |     | nilai $G_j$ di ujung atas kolom
     GB      | G_B        |     | nilai $G_j$ di ujung bawah kolom
     kc      | k_c        |     | faktor panjang tekuk
+    theta   | θ_k        | derajat | sudut π/$k_c$ pada persamaan tekuk portal bergoyang
     left    | f_1        |     | ruas kiri persamaan tekuk portal bergoyang
     right   | f_2        |     | ruas kanan persamaan tekuk portal bergoyang
     d_est   | d_{taksir} | mm  | taksiran tinggi balok
@@ -77,7 +78,8 @@ column_shear = _n.formula("Gaya geser akibat momen rencana", "V_kap = 2 * Mu / h
 _n = _N.about("panjang tekuk kolom baja", AISC)
 restraint = _n.formula("Perbandingan kekakuan", "Gj = sum(Ic / Lc) / sum(Ig / Lg)")
 sway_left = _n.formula("Ruas kiri", "left = (GA * GB * (pi / kc)**2 - 36) / (6 * (GA + GB))")
-sway_right = _n.formula("Ruas kanan", "right = pi / kc * cos(180 / kc) / sin(180 / kc)")
+sway_angle = _n.formula("Sudut pada ruas kanan", "theta = 180 / kc")
+sway_right = _n.formula("Ruas kanan", "right = pi / kc * cos(theta) / sin(theta)")
 
 trial_depth = _N.about("taksiran balok baja", "").formula("Taksiran tinggi balok", "d_est = L * 10**3 / kd")
 steel_weight = _N.about("berat rangka baja", "").formula("Berat baja", "W = sum(wp * L)")

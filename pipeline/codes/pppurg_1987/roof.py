@@ -1,8 +1,9 @@
 """Rain and wind on a pitched roof. 100 kg counts as 1 kN."""
 
+from pipeline.calc import from_standard
 from pipeline.codes.notation import LOADS
 
-LEEWARD = -0.4
+LEEWARD = from_standard(-0.4, "PPPURG 1987, koefisien angin pada lereng di belakang angin")
 NOTATION = _N = LOADS.about("beban atap", "PPPURG 1987").extended("""
     alpha | α   | derajat | kemiringan atap
     QH    | Q_H | kN/m2   | beban air hujan

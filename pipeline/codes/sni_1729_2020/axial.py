@@ -1,9 +1,14 @@
 """Chapters D and E: members in tension and in compression."""
 
+from pipeline.calc import from_standard
 from pipeline.codes.sni_1729_2020 import SNI
 
-PHI_YIELD, PHI_FRACTURE, PHI_COMPRESSION = 0.9, 0.75, 0.9
-TENSION_SLENDERNESS, COMPRESSION_SLENDERNESS = 300.0, 200.0
+PHI_YIELD = from_standard(0.9, "SNI 1729:2020 D2, untuk leleh tarik")
+PHI_FRACTURE = from_standard(0.75, "SNI 1729:2020 D2, untuk keruntuhan tarik")
+PHI_COMPRESSION = from_standard(0.9, "SNI 1729:2020 E1")
+TENSION_SLENDERNESS = from_standard(300.0, "SNI 1729:2020 D1")
+COMPRESSION_SLENDERNESS = from_standard(200.0, "SNI 1729:2020 E2")
+HELD_AT_ENDS = from_standard(1.0, "SNI 1729:2020 C3, faktor panjang efektif pada analisis langsung")
 LENGTH_FACTOR = "K_{}"  # its symbol about an axis
 NOTATION = _N = SNI.extended("""
     An      | A_n       | mm2 | luas penampang neto

@@ -1,8 +1,12 @@
 """Column bases: bearing by J8, the plate by AISC Design Guide 1, and anchors in concrete by SNI 2847:2019."""
 
+from pipeline.calc import from_standard
 from pipeline.codes.sni_1729_2020.connections import NOTATION as _CONNECTIONS
 
-PHI_BEARING, PHI_PLATE, PHI_ANCHOR, PHI_REINFORCEMENT = 0.65, 0.9, 0.7, 0.75
+PHI_BEARING = from_standard(0.65, "SNI 1729:2020 J8")
+PHI_PLATE = from_standard(0.9, "SNI 1729:2020 F1, untuk lentur pelat")
+PHI_ANCHOR = from_standard(0.7, "SNI 2847:2019 17.3.3, untuk angkur tanam")
+PHI_REINFORCEMENT = from_standard(0.75, "SNI 2847:2019 17.4.2.9")
 NOTATION = _N = _CONNECTIONS.extended("""
     N       | N         | mm  | panjang pelat dasar, searah badan kolom
     B       | B         | mm  | lebar pelat dasar

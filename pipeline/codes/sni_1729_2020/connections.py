@@ -1,13 +1,26 @@
 """Chapter J: bolts, fillet welds, and the column behind a moment connection. End plates follow AISC Design Guide 4."""
 
+from pipeline.calc import from_standard
 from pipeline.codes.sni_1729_2020 import SNI
 
-PHI, PHI_YIELD = 0.75, 0.9
-# Table J3.2: Fnt, and Fnv with threads in the shear plane.
-BOLTS = {"A307": (310.0, 186.0), "A325": (620.0, 372.0), "A490": (780.0, 469.0)}
-# By diameter: the standard hole (Table J3.3M) and the least edge distance (Table J3.4M).
-SIZES = {16: (18, 22), 20: (22, 26), 22: (24, 28), 24: (27, 30), 27: (30, 34), 30: (33, 38), 36: (39, 46)}
-ELECTRODES = {"E60": 414.0, "E70": 483.0}
+PHI = from_standard(0.75, "SNI 1729:2020 J2.4, J3.6, dan J3.10")
+PHI_YIELD = from_standard(0.9, "SNI 1729:2020 J4.1 dan J10, untuk leleh")
+# Fnt, and Fnv with threads in the shear plane.
+BOLTS = {
+    grade: tuple(from_standard(each, f"SNI 1729:2020 Tabel J3.2, baut {grade}") for each in stresses)
+    for grade, stresses in {"A307": (310.0, 186.0), "A325": (620.0, 372.0), "A490": (780.0, 469.0)}.items()
+}
+# By diameter: the standard hole and the least edge distance.
+SIZES = {
+    size: (
+        from_standard(hole, f"SNI 1729:2020 Tabel J3.3M, lubang standar baut M{size}"),
+        from_standard(edge, f"SNI 1729:2020 Tabel J3.4M, baut M{size}"),
+    )
+    for size, hole, edge in (
+        (16, 18, 22), (20, 22, 26), (22, 24, 28), (24, 27, 30), (27, 30, 34), (30, 33, 38), (36, 39, 46),
+    )
+}  # fmt: skip
+ELECTRODES = {name: from_standard(fu, f"kuat tarik elektroda {name}") for name, fu in (("E60", 414.0), ("E70", 483.0))}
 NOTATION = _N = SNI.extended("""
     db      | d_b       | mm  | diameter baut atau angkur
     dh      | d_h       | mm  | diameter lubang baut, ditambah 2 mm
@@ -113,5 +126,5 @@ panel_holds = _n.rule("Geser zona panel", "Ru <= phi_Rn", "J10.6", strength=True
 
 
 def least_weld(thinner: float) -> float:
-    """Table J2.4."""
-    return 3.0 if thinner <= 6 else 5.0 if thinner <= 13 else 6.0 if thinner <= 19 else 8.0
+    leg = 3.0 if thinner <= 6 else 5.0 if thinner <= 13 else 6.0 if thinner <= 19 else 8.0
+    return from_standard(leg, "SNI 1729:2020 Tabel J2.4, untuk bagian tertipis setebal", thinner)

@@ -2,11 +2,17 @@
 
 import math
 
-from pipeline.calc import Formula
+from pipeline.calc import Formula, from_standard
 from pipeline.codes.sni_1729_2020 import SNI
 
-PHI, PHI_STOCKY_WEB, UNSTIFFENED_WEB, FLANGE_IN_SHEAR, LARGE_AXIAL_SHARE = 0.9, 1.0, 5.34, 1.2, 0.2
-LARGEST_GRADIENT, NO_SHEAR_BUCKLING = math.inf, 1.0
+PHI = from_standard(0.9, "SNI 1729:2020 F1 dan G1")
+PHI_STOCKY_WEB = from_standard(1.0, "SNI 1729:2020 G2.1, untuk badan profil I gilas yang leleh oleh geser")
+NO_SHEAR_BUCKLING = from_standard(1.0, "SNI 1729:2020 G2.1, untuk badan yang tidak menekuk")
+UNSTIFFENED_WEB = from_standard(5.34, "SNI 1729:2020 G2.1, untuk badan tanpa pengaku")
+FLANGE_IN_SHEAR = from_standard(1.2, "SNI 1729:2020 G6")
+LARGE_AXIAL_SHARE = from_standard(0.2, "SNI 1729:2020 H1.1")
+INTERACTION_LIMIT = from_standard(1.0, "SNI 1729:2020 H1.1")
+LARGEST_GRADIENT = math.inf
 SHAPES = ("I", "kanal", "pipa")  # those whose clauses are declared here
 NOTATION = _N = SNI.extended("""
     S       | S         | mm3 | modulus penampang elastis

@@ -1,13 +1,17 @@
 """Steel members in tension and in compression. Forces are magnitudes in kN, and lengths are in m."""
 
-from pipeline.calc import Sheet, Value
+from pipeline.calc import Sheet, Value, by_default, derived, from_model, from_standard, sym
 from pipeline.codes.lrfd_2000 import axial as code
 from pipeline.codes.sni_1729_2020 import axial as sni
 from pipeline.design.steel.steel import LRFD_2000, SNI_2020, Edition, Steel
 from pipeline.model.profiles import Profile
 
 _N = code.NOTATION
-_STIFFENED, _UNSTIFFENED = (0.18, 1.31), (0.22, 1.49)
+_STIFFENED, _UNSTIFFENED = (
+    (from_standard(c1, f"AISC 360-16 Tabel E7.1, {kind}"), from_standard(c2, f"AISC 360-16 Tabel E7.1, {kind}"))
+    for c1, c2, kind in ((0.18, 1.31, "elemen yang diperkaku"), (0.22, 1.49, "elemen yang tidak diperkaku"))
+)
+WHOLE_SECTION = by_default(1.0, "seluruh penampang dianggap ikut menyalurkan gaya")
 
 
 def tension_strength(calc: Sheet, steel: Steel) -> Value:
@@ -15,7 +19,9 @@ def tension_strength(calc: Sheet, steel: Steel) -> Value:
     return calc.step(code.tension_yield, phi=code.PHI_YIELD, Ag=steel.profile.A, fy=steel.fy)
 
 
-def fracture_strength(calc: Sheet, An: float, fu: float, U: float = 1.0, edition: Edition = LRFD_2000) -> Value:
+def fracture_strength(
+    calc: Sheet, An: float, fu: float, U: float = WHOLE_SECTION, edition: Edition = LRFD_2000
+) -> Value:
     code = edition.axial
     return calc.step(code.fracture, phi=code.PHI_FRACTURE, U=U, An=An, fu=fu)
 
@@ -40,7 +46,7 @@ def _stress_from_column_curve(calc: Sheet, steel: Steel, slenderness: float) -> 
         )
     if lam_c <= code.STOCKY:
         calc.branch(code.curve_applies, lam_c, code.STOCKY, "batang tidak menekuk", "")
-        omega = calc.given(_N["omega"], 1.0)
+        omega = calc.given(_N["omega"], 1.0, "batang pendek")
     else:
         inelastic = calc.branch(code.curve_applies, lam_c, code.ELASTIC, "tekuk inelastis", "tekuk elastis")
         omega = calc.step(code.inelastic_omega if inelastic else code.elastic_omega, "Faktor tekuk", lam_c=lam_c)
@@ -53,7 +59,9 @@ def _stress_from_elastic_buckling(calc: Sheet, steel: Steel, lam: float, lam_x: 
     Fe = calc.step(sni.elastic_buckling, E=E, lam=lam)
     if p.shape == "kanal":
         b, h = p.bf - p.tw / 2, p.d - p.tf
-        x0 = calc.given(sni.NOTATION["x0"], 3 * b**2 * p.tf / (6 * b * p.tf + h * p.tw) + p.e - p.tw / 2)
+        x0 = calc.given(
+            sni.NOTATION["x0"], 3 * b**2 * p.tf / (6 * b * p.tf + h * p.tw) + p.e - p.tw / 2, "dari ukuran profil"
+        )
         r0 = calc.step(sni.polar_radius, rx=p.rx, ry=p.ry, x0=x0)
         Fes = calc.step(sni.elastic_buckling, "Tekuk pada sumbu simetri", {"=": "F_{es}", "lam": "λ_x"}, E=E, lam=lam_x)
         Fez = calc.step(sni.torsional_stress, E=E, Cw=p.Cw, L=Lz, G=steel.material.G, J=p.J, Ag=p.A, r0=r0)
@@ -74,10 +82,18 @@ def radii(calc: Sheet, profile: Profile) -> tuple[float, float]:
 
 
 def compression_strength(
-    calc: Sheet, steel: Steel, Lx: float, Ly: float, Kx: float = 1.0, Ky: float = 1.0, *, limit: bool = True
+    calc: Sheet,
+    steel: Steel,
+    Lx: float,
+    Ly: float,
+    Kx: float | None = None,
+    Ky: float | None = None,
+    *,
+    limit: bool = True,
 ) -> Value:
     """With `limit` the slenderness is also checked against 200."""
     profile, code = steel.profile, steel.edition.axial
+    Kx, Ky = Kx or code.HELD_AT_ENDS, Ky or code.HELD_AT_ENDS
     rx, ry = radii(calc, profile)
     named_x, named_y = ({"L": f"L_{axis}", "kc": code.LENGTH_FACTOR.format(axis)} for axis in "xy")
     lam_x = calc.step(code.slenderness_x, "", named_x, kc=Kx, L=Lx, rx=rx)
@@ -86,7 +102,7 @@ def compression_strength(
     if limit:
         calc.check(code.strut_stiff_enough, slenderness, code.COMPRESSION_SLENDERNESS)
     if steel.edition is SNI_2020:
-        fcr = _stress_from_elastic_buckling(calc, steel, slenderness, lam_x, Ky * Ly)
+        fcr = _stress_from_elastic_buckling(calc, steel, slenderness, lam_x, derived(Ky * Ly, Ky, "kali", Ly))
     else:
         fcr = _stress_from_column_curve(calc, steel, slenderness)
     area = _effective_area(calc, steel, fcr)
@@ -94,7 +110,10 @@ def compression_strength(
     if not profile.single:
         return calc.step(code.compression_strength, "", named, phi=code.PHI_COMPRESSION, Ag=area, fcr=fcr)
     fcry = calc.given(
-        _N["fcry"], _stress_from_column_curve(Sheet(), steel, lam_y), "kurva yang sama", "Tegangan kritis sumbu simetri"
+        _N["fcry"],
+        _stress_from_column_curve(Sheet(), steel, lam_y),
+        f"kurva yang sama, dengan {sym('λ_y')}",
+        "Tegangan kritis sumbu simetri",
     )
     r0 = calc.step(code.polar_radius, rx=rx, ry=ry, e=profile.e, t=profile.tf)
     H = calc.step(code.flexural_constant, rx=rx, ry=ry, r0=r0)
@@ -107,7 +126,7 @@ def compression_strength(
 
 
 def check_compression(
-    calc: Sheet, steel: Steel, Nu: float, Lx: float, Ly: float, Kx: float = 1.0, Ky: float = 1.0
+    calc: Sheet, steel: Steel, Nu: float, Lx: float, Ly: float, Kx: float | None = None, Ky: float | None = None
 ) -> Value:
     strength = compression_strength(calc, steel, Lx, Ly, Kx, Ky)
     calc.check(steel.edition.axial.does_not_buckle, Nu, strength)
@@ -135,6 +154,8 @@ def _effective_area(calc: Sheet, steel: Steel, fcr: float) -> float:
         return calc.step(code.effective_pipe, E=steel.E, fy=steel.fy, lam_e=ratio, Ag=area)
     for name, slender, part, k_el, (c1, c2) in _elements(profile):
         if slender > code.element_limit(k_el=k_el, E=steel.E, fcr=fcr):
+            k_el = from_standard(k_el, f"AISC 360-16 Tabel B4.1a, untuk {name}")
+            part = from_model(part, f"luas bagian {name} yang rata pada profil {profile.label}")
             limit = calc.step(code.element_limit, f"Batas kelangsingan {name}", k_el=k_el, E=steel.E, fcr=fcr)
             lam_e = calc.given(code.NOTATION["lam_e"], slender, "melampaui batas", f"Kelangsingan {name}")
             named = {"Ag": "A_e"} if area != profile.A else {}

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from pipeline.calc import Sheet, Value, number
+from pipeline.calc import Sheet, from_analysis, from_standard, number
 from pipeline.codes.sni_1729_2020 import axial as axial_code
 from pipeline.codes.sni_1729_2020 import flexure as code
 from pipeline.design.steel import axial, flexure
@@ -24,6 +24,8 @@ class Demand:
 
     combinations: Sequence[str]
     forces: Floats
+    reference: str  # the members, as the result tables know them
+    segments: Sequence[str]  # where each lies along them
     Lx: float
     Lb: float
     uniform: bool = False  # Cb is taken as 1: an end of the segment is not braced
@@ -32,14 +34,13 @@ class Demand:
         """The largest magnitude, or the largest in one sense, and its combination."""
         values = self.forces[..., component]
         largest = (sign * values if sign else abs(values)).max(axis=(1, 2)).round(9)
-        return max(float(largest.max()), 0.0), self.combinations[int(largest.argmax())]
+        index = int(largest.argmax())
+        segment = int((sign * values if sign else abs(values))[index].max(axis=1).round(9).argmax())
+        value = from_analysis(max(float(largest.max()), 0.0), "nilai terbesar,", self.told(index, segment))
+        return value, f"kombinasi {self.combinations[index]}"
 
-
-def _gradient(calc: Sheet, demand: Demand, moments: Floats) -> Value:
-    if demand.uniform:
-        return calc.given(_N["Cb"], 1.0, "ujung tak tersokong")
-    quarters = [float(moments[(STATIONS - 1) * n // 4]) for n in (1, 2, 3)]
-    return flexure.moment_gradient(calc, float(abs(moments).max()), quarters, SNI_2020)
+    def told(self, index: int, segment: int) -> str:
+        return f"analisis langsung, kombinasi {self.combinations[index]}, {self.reference}, {self.segments[segment]}"
 
 
 def _governing(steel: Steel, demand: Demand, pushed: float, pulled: float, phi_Mny: float) -> tuple[int, int]:
@@ -93,19 +94,27 @@ def check_member(calc: Sheet, steel: Steel, demand: Demand) -> None:
 def _bending(calc: Sheet, steel: Steel, demand: Demand, pushed: float, pulled: float) -> None:
     index, segment = _governing(steel, demand, pushed, pulled, flexure.weak_axis_strength(Sheet(), steel))
     forces, count = demand.forces[index, segment], demand.forces.shape[1]
-    where = demand.combinations[index] + f", segmen {segment + 1} dari {count}" * (count > 1)
+    where, told = f"kombinasi {demand.combinations[index]}", demand.told(index, segment)
+    strong = abs(forces[:, M3])
+    largest, *quarters = flexure.segment_moments([strong.max(), *strong[:: (STATIONS - 1) // 4][1:4]], told)
     calc.part("lentur batang", "Lentur dan tekuk torsi lateral")
-    Mux = calc.given(_N["Mux"], float(abs(forces[:, M3]).max()), where)
+    if count > 1:
+        calc.note(f"Yang menentukan adalah {demand.reference}, pada {demand.segments[segment]}.")
+    Mux = calc.given(_N["Mux"], largest, where)
     Lb = calc.given(_N["Lb"], demand.Lb)
-    phi_Mnx = flexure.strong_axis_strength(calc, steel, Lb, _gradient(calc, demand, forces[:, M3]))
-    Muy, phi_Mny = float(abs(forces[:, M2]).max()), None
+    if demand.uniform:
+        Cb = calc.given(_N["Cb"], from_standard(1.0, "SNI 1729:2020 F1"), "ujung tak tersokong")
+    else:
+        Cb = flexure.moment_gradient(calc, Mux, quarters, SNI_2020)
+    phi_Mnx = flexure.strong_axis_strength(calc, steel, Lb, Cb)
+    Muy, phi_Mny = from_analysis(float(abs(forces[:, M2]).max()), "momen terbesar,", told), None
     if Muy > NEGLIGIBLE:
         Muy, phi_Mny = calc.given(_N["Muy"], Muy, where), flexure.weak_axis_strength(calc, steel)
     calc.part("interaksi batang", "Interaksi gaya aksial dan momen")
-    least, largest = float(forces[:, P].min()), float(forces[:, P].max())
-    pressed = -least / pushed >= largest / pulled
+    least, most = (from_analysis(float(N), "gaya aksial,", told) for N in (forces[:, P].min(), forces[:, P].max()))
+    pressed = -least / pushed >= most / pulled
     Nu = calc.given(
-        _N["Nu"], abs(least if pressed else largest), where, f"Gaya {'tekan' if pressed else 'tarik'} yang menyertai"
+        _N["Nu"], abs(least if pressed else most), where, f"Gaya {'tekan' if pressed else 'tarik'} yang menyertai"
     )
     eta = flexure.check_interaction(calc, Nu, pushed if pressed else pulled, Mux, phi_Mnx, Muy, phi_Mny, SNI_2020)
     calc.publish("interaksi", eta, remark=demand.combinations[index])

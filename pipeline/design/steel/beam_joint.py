@@ -3,17 +3,18 @@
 from dataclasses import dataclass, replace
 from itertools import product
 
-from pipeline.calc import Sheet, Value, number
+from pipeline.calc import Sheet, Value, derived, number
 from pipeline.codes.lrfd_2000 import connections as bolt_code
 from pipeline.codes.lrfd_2000 import frame_joints as code
 from pipeline.codes.lrfd_2000.frames import hinge_moment
 from pipeline.design.search import rounded_up, work_best
 from pipeline.design.steel import bolted_plates as plates
 from pipeline.design.steel import connections
+from pipeline.design.steel.axial import WHOLE_SECTION
 from pipeline.design.steel.bolted_plates import Bolted
-from pipeline.design.steel.frame_beam import End
-from pipeline.design.steel.frame_forces import Ductility, beam_shear, show
-from pipeline.design.steel.steel import Steel, chosen_by
+from pipeline.design.steel.frame_beam import End, show_end
+from pipeline.design.steel.frame_forces import Ductility, beam_shear
+from pipeline.design.steel.steel import Steel, part_of, settle
 from pipeline.model.profiles import Profile
 from pipeline.model.steel_joints import BeamJoint, Plate
 
@@ -45,14 +46,17 @@ def demands(calc: Sheet, steel: Steel, forces: JointForces, hinge: float) -> tup
     end, ductility = forces.end, forces.ductility
     if ductility:
         Mpb = calc.step(hinge_moment, Zx=steel.profile.Zx, fy=steel.fy)
-        shears, envelope = show(calc, "V", end.shears), calc.given(_N["V_env"], end.envelope, end.place)
+        shears, envelope = show_end(calc, end)
         Vp = beam_shear(calc, ductility, shears, envelope, Mpb, end.clear)
         Mf = calc.step(code.face_moment, "", {"Vp": "V_u"}, Mpb=Mpb, Vp=Vp, Xs=calc.given(_N["Xs"], hinge))
         Vf = calc.step(
             code.face_shear, V_env=envelope, Mf=Mf, Ln=end.clear, gamma_L=ductility.gamma_L, mu=ductility.mu, **shears
         )
     else:
-        Mf, Vf = calc.given(_N["Mf"], forces.Mu, "kombinasi beban"), calc.given(_N["Vf"], end.envelope, end.place)
+        Mf, Vf = (
+            calc.given(_N["Mf"], forces.Mu, "kombinasi beban"),
+            calc.given(_N["Vf"], end.envelope, "kombinasi beban"),
+        )
     calc.publish("momen sambungan", Mf)
     calc.publish("geser sambungan", Vf)
     return calc.step(code.flange_force, Mf=Mf, d=steel.profile.d), Vf
@@ -61,19 +65,24 @@ def demands(calc: Sheet, steel: Steel, forces: JointForces, hinge: float) -> tup
 def _flange(
     calc: Sheet, steel: Steel, joint: BeamJoint, forces: JointForces, bolt: float, count: int
 ) -> tuple[Bolted, float]:
-    profile, typed, hole = steel.profile, joint.flange, bolt + joint.bolting.clearance
-    width = typed.width or rounded_up(profile.bf, 10)
-    plate = Bolted(bolt, count, width, 0.0, min(width, profile.bf) - 2 * plates.edge(bolt))
+    profile, typed = steel.profile, joint.flange
     calc.part("gaya sambungan balok", "Gaya pada sambungan")
-    Ru, Vf = demands(calc, steel, forces, (GAP + plate.length) / 1000 if joint.hinge is None else joint.hinge)
+    reach = (GAP + Bolted(bolt, count, 0.0, 0.0).length) / 1000
+    hinge = derived(reach, f"sampai ujung pelat sayap yang memuat {count} baut, termasuk celah {number(GAP, 'mm')}")
+    Ru, Vf = demands(calc, steel, forces, hinge if joint.hinge is None else joint.hinge)
     calc.part("pelat sayap balok", "Pelat sayap", "pelat sayap")
+    width, bolt = (
+        settle(calc, _N["bp"], typed.width, rounded_up(profile.bf, 10)),
+        plates.diameter(calc, typed.bolt, bolt),
+    )
+    hole, gauge = plates.hole(bolt, joint.bolting), plates.gauge(min(width, profile.bf), bolt)
     t = plates.plate_thickness(calc, steel.material, Ru, width, plates.net_share(width, hole), typed.t)
     strengths = plates.one_bolt(calc, joint.bolting, bolt, min(t, profile.tf), steel.fu)
-    plates.check_bolts(calc, Ru, strengths, bolt, count, typed.count)
-    plates.check_gauge(calc, bolt, plate.gauge)
+    count = plates.check_bolts(calc, Ru, strengths, bolt, typed.count or count, typed.count)
+    plates.check_gauge(calc, bolt, gauge)
     calc.part("pelat sayap balok", "Geser blok pada sayap balok", "sayap balok")
     plates.check_block(calc, steel.material, Ru, bolt, hole, count, min(t, profile.tf))
-    return replace(plate, t=t), Vf
+    return Bolted(bolt, count, width, t, gauge), Vf
 
 
 def shear_plate(
@@ -82,21 +91,21 @@ def shear_plate(
     """The plate, the leg of its weld, and the number of faces welded."""
     profile, typed = steel.profile, joint.web
     calc.part("pelat geser balok", "Pelat geser", "pelat geser")
+    t, bolt = settle(calc, _N["t"], typed.t, t, "Tebal pelat geser"), plates.diameter(calc, typed.bolt, bolt)
     strengths = plates.one_bolt(calc, joint.bolting, bolt, min(t, profile.tw), steel.fu)
     count = typed.count or plates.bolts_for(Sheet(), Vf, strengths)
-    plates.check_bolts(calc, Vf, strengths, bolt, count, typed.count)
+    count = plates.check_bolts(calc, Vf, strengths, bolt, count, typed.count)
     row = 2 * plates.edge(bolt) + (count - 1) * plates.pitch(bolt)
     # At least half the web, so that the beam's end cannot twist.
-    height = typed.width or max(row, rounded_up((profile.d - 2 * profile.k) / 2, 10))
-    calc.choose("Pelat", f"{number(height)} × {number(t, 'mm')}", chosen_by(typed.t))
+    height = settle(calc, _N["hp"], typed.width, max(row, rounded_up(connections.flat_web(profile) / 2, 10)))
     if typed.width:
         spacing = calc.given(
             bolt_code.NOTATION["s"], (height - 2 * plates.edge(bolt)) / (count - 1), "terbesar yang muat"
         )
         calc.check(bolt_code.pitch_wide_enough, calc.step(bolt_code.least_pitch, db=bolt), spacing)
-    calc.check(code.fits_web, height, profile.d - 2 * profile.k)
+    calc.check(code.fits_web, height, connections.flat_web(profile))
     calc.check(code.no_shear_yield, Vf, calc.step(code.plate_shear_yield, fy=steel.fy, hp=height, t=t))
-    An = connections.net_area(calc, height, t, count, bolt + joint.bolting.clearance)
+    An = connections.net_area(calc, height, t, count, plates.hole(bolt, joint.bolting))
     calc.check(code.no_shear_fracture, Vf, calc.step(code.plate_shear_fracture, fu=steel.fu, An=An))
     least, most = bolt_code.weld_sizes(t)
     options = product(
@@ -110,16 +119,20 @@ def weld(
     calc: Sheet, steel: Steel, fuw: float, Vf: float, height: float, t: float, leg: float, faces: int
 ) -> tuple[float, int]:
     calc.part("pelat geser balok", "Las pelat geser ke kolom", "pelat geser")
-    calc.choose(
+    choice = calc.choose(
         "Las sudut",
         number(leg, "mm"),
-        "pada kedua sisi; tiap las dilayani setengah tebal pelat" if faces == 2 else "pada satu sisi",
+        "pada kedua sisi; tiap las mendapat setengah tebal pelat" if faces == 2 else "pada satu sisi",
     )
-    strength = connections.fillet_weld(
-        calc, connections.weld_throat(calc, leg), fuw, steel.fu, t / faces, steel.reference
+    leg, faces = part_of(choice, leg), part_of(choice, faces)
+    served = derived(t / faces, "tebal pelat", t, "dibagi jumlah sisi yang dilas", faces)
+    strength = connections.fillet_weld(calc, connections.weld_throat(calc, leg), fuw, steel.fu, served, steel.reference)
+    calc.step(bolt_code.weld_needed, "", {"Ru": "V_f"}, Ru=Vf, phi_Rnw=strength)
+    calc.check(
+        bolt_code.enough_weld,
+        Vf,
+        calc.step(bolt_code.weld_group, nw=faces, U=WHOLE_SECTION, lw=height, phi_Rnw=strength),
     )
-    calc.step(bolt_code.weld_needed, Ru=Vf, phi_Rnw=strength)
-    calc.check(bolt_code.enough_weld, Vf, calc.step(bolt_code.weld_group, nw=faces, U=1.0, lw=height, phi_Rnw=strength))
     least, most = bolt_code.weld_sizes(t)
     if not least <= leg <= most:
         calc.check(bolt_code.weld_large_enough, least, leg)

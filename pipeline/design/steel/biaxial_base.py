@@ -3,11 +3,11 @@
 from dataclasses import dataclass, replace
 from functools import partial
 
-from pipeline.calc import Sheet, Value, number
+from pipeline.calc import Sheet, Value, derived, number
 from pipeline.codes.lrfd_2000 import frame_joints as code
 from pipeline.design.search import rounded_up, work_best
 from pipeline.design.steel import connections
-from pipeline.design.steel.steel import Steel, chosen_by
+from pipeline.design.steel.steel import Steel, chosen_by, part_of, settle
 from pipeline.model.profiles import Profile
 from pipeline.model.steel_joints import Base
 
@@ -92,6 +92,7 @@ def anchors(
     Tu = calc.step(code.anchor_force, Mu=Mu, arm=arm, Nt=tension)
     needed = calc.step(code.anchors_needed, Tu=Tu, phi_Rt=strength)
     count = typed or max(2, int(rounded_up(needed, 2)))
+    count = part_of(calc.choose("Angkur pada tiap sisi", f"{count} buah", chosen_by(typed)), count)
     calc.check(code.enough_anchors, needed, count)
     return Tu, count
 
@@ -100,23 +101,23 @@ def _anchors(
     calc: Sheet, size: float, *, column: Profile, base: Base, forces: BaseForces
 ) -> tuple[float, tuple[int, int], float]:
     calc.part("angkur", "Kuat satu angkur")
-    calc.choose("Diameter angkur", number(size, "mm"), chosen_by(base.anchor))
+    size = settle(calc, _N["Da"], base.anchor, size)
     strength, counts, depths = connections.bolt_tension(calc, size, base.fub, code.PHI_ANCHOR), [], []
-    for name, Mu, depth, across, typed in (
-        ("sumbu kuat", forces.Mux, column.d, column.bf, base.anchors_x),
-        ("sumbu lemah", forces.Muy, column.bf, column.d, base.anchors_y),
+    for name, symbol, Mu, depth, across, typed in (
+        ("sumbu kuat", "d", forces.Mux, column.d, column.bf, base.anchors_x),
+        ("sumbu lemah", "b_f", forces.Muy, column.bf, column.d, base.anchors_y),
     ):
         calc.part("angkur", f"Angkur untuk momen {name}", name)
-        arm = calc.given(_N["arm"], depth + base.rib, "ukuran kolom ditambah sayap tambahan")
+        arm = calc.step(code.anchor_arm, "", {"d": symbol}, d=depth, ba=base.rib)
         Tu, count = anchors(calc, Mu, forces.tension, arm, strength, typed)
-        calc.choose("Angkur pada tiap sisi", f"{count}Ø{number(size)}", chosen_by(typed))
         # The rows for the two axes share no corner, so each keeps within the column's own side.
-        side = calc.given(_N["side"], across + base.rib, "sampai barisan angkur yang lain", "Panjang yang tersedia")
+        room = derived(across + base.rib, "sisi kolom", across, "ditambah sayap tambahan", base.rib)
+        side = calc.given(_N["side"], room, "sampai barisan angkur yang lain", "Panjang yang tersedia")
         calc.check(code.anchors_fit, calc.step(code.anchor_row, na=count, Da=size), side)
         counts.append(count)
         depths.append(calc.step(code.embedment, Tu=Tu, na=count, Da=size, fc=base.concrete.fc))
     embedment = rounded_up(max(*depths, 12 * size), 50)
-    calc.choose("Panjang tanam", number(embedment, "mm"), "paling sedikit 12 kali diameter")
+    embedment = calc.given(_N["Ha"], embedment, "yang terbesar; sedikitnya 12 diameter", "Panjang tanam dipakai")
     return size, (counts[0], counts[1]), embedment
 
 
@@ -124,17 +125,17 @@ def _base(calc: Sheet, steel: Steel, base: Base, forces: BaseForces) -> BaseDesi
     column = steel.profile
     calc.part("pelat dasar", "Resultan tekan")
     calc.choose("Kolom", column.label)
-    for name, value in (("Nu", forces.Nu), ("Mux", forces.Mux), ("Muy", forces.Muy)):
-        calc.given(_N[name], value, "gaya rencana kolom")
+    Nu, Mux, Muy = (calc.given(_N[name], getattr(forces, name), "dari kolom") for name in ("Nu", "Mux", "Muy"))
+    forces = replace(forces, Nu=Nu, Mux=Mux, Muy=Muy)
+    base = replace(base, rib=calc.given(_N["ba"], base.rib))
     R = resultant(calc, column, base.rib, forces)
     calc.part("pelat dasar", "Ukuran pelat dasar")
     Fp = calc.step(code.bearing_stress, fc=base.concrete.fc)
     B, L = _smallest_plan(column, base, forces, R, Fp)
-    calc.choose("Lebar dan panjang", f"{number(B)} × {number(L, 'mm')}", chosen_by(base.B and base.L))
+    B, L = settle(calc, _N["B"], base.B, B), settle(calc, _N["Lpl"], base.L, L)
     _, fp, overhang = plate_plan(calc, column, base.rib, forces, R, Fp, B, L)
     needed = calc.step(code.base_thickness, Mpl=calc.step(code.plate_moment, B=B, fp=fp, cc=overhang), B=B, fy=steel.fy)
-    t = base.t or max(15.0, rounded_up(needed, 5))
-    calc.choose("Tebal pelat dasar", number(t, "mm"), chosen_by(base.t))
+    t = settle(calc, _N["t"], base.t, max(15.0, rounded_up(needed, 5)), "Tebal pelat dasar")
     calc.check(code.thick_enough, needed, t)
     found = work_best(
         calc, [base.anchor] if base.anchor else _ANCHORS, partial(_anchors, column=column, base=base, forces=forces)

@@ -2,12 +2,12 @@
 
 from dataclasses import dataclass
 
-from pipeline.calc import Sheet, Value, number
+from pipeline.calc import Sheet, Value, by_default, derived, number
 from pipeline.codes.lrfd_2000 import connections as bolt_code
 from pipeline.codes.lrfd_2000 import frame_joints as code
 from pipeline.design.search import rounded_up
 from pipeline.design.steel import connections
-from pipeline.design.steel.steel import chosen_by
+from pipeline.design.steel.steel import chosen_by, part_of, settle
 from pipeline.model.sections import Material
 from pipeline.model.steel_joints import Bolting
 
@@ -51,14 +51,28 @@ class Bolted:
 
 
 def pitch(bolt: float) -> float:
-    return rounded_up(3 * bolt, 5)
+    return derived(rounded_up(3 * bolt, 5), "tiga kali diameter", bolt, "dibulatkan ke atas ke kelipatan 5 mm")
 
 
 def edge(bolt: float) -> float:
-    return rounded_up(1.5 * bolt, 5)
+    return derived(rounded_up(1.5 * bolt, 5), "1,5 kali diameter", bolt, "dibulatkan ke atas ke kelipatan 5 mm")
 
 
-def one_bolt(calc: Sheet, bolting: Bolting, bolt: float, t: float, fu: float, planes: int = 1) -> tuple[Value, Value]:
+def hole(bolt: float, bolting: Bolting) -> float:
+    return derived(bolt + bolting.clearance, "diameter baut", bolt, "ditambah kelonggaran", bolting.clearance)
+
+
+def gauge(width: float, bolt: float) -> float:
+    return derived(width - 2 * edge(bolt), "lebar", width, "dikurangi dua kali jarak tepi", edge(bolt))
+
+
+def diameter(calc: Sheet, typed: float | None, tried: float) -> Value:
+    return settle(calc, bolt_code.NOTATION["db"], typed, tried)
+
+
+def one_bolt(
+    calc: Sheet, bolting: Bolting, bolt: float, t: float, fu: float, planes: int = connections.ONE_PLANE
+) -> tuple[Value, Value]:
     """Its strength in shear, and in bearing on a part `t` thick."""
     r1 = bolt_code.THREADS_IN_PLANE if bolting.threads_in_plane else bolt_code.THREADS_EXCLUDED
     shear = connections.bolt_shear(calc, bolt, bolting.fub, r1, planes)
@@ -72,20 +86,25 @@ def bolts_for(calc: Sheet, Ru: float, strengths: tuple[Value, Value]) -> int:
     )
 
 
-def check_bolts(calc: Sheet, Ru: float, strengths: tuple[Value, Value], bolt: float, count: int, typed: object) -> None:
+def check_bolts(calc: Sheet, Ru: float, strengths: tuple[Value, Value], bolt: float, count: int, typed: object) -> int:
     bolts_for(calc, Ru, strengths)
-    calc.choose(
+    choice = calc.choose(
         "Baut",
         f"{count}Ø{number(bolt)}",
         f"{chosen_by(typed)}; jarak {number(pitch(bolt))}, tepi {number(edge(bolt), 'mm')}",
     )
+    count = part_of(choice, count)
     group = calc.step(bolt_code.group_strength, n=count, phi_Rv=strengths[0], phi_Rb=strengths[1])
     calc.check(bolt_code.enough_bolts, Ru, group)
+    return count
 
 
 def net_share(width: float, hole: float) -> float:
     """Two holes across. A plate too narrow for them fails on its bolt spacing."""
-    return max(0.05, min(code.NET_SHARE, (width - 2 * hole) / width))
+    share = max(0.05, (width - 2 * hole) / width)
+    return min(
+        code.NET_SHARE, derived(share, "sisa dari lebar", width, "sesudah dikurangi dua lubang berdiameter", hole)
+    )
 
 
 def plate_thickness(
@@ -96,16 +115,15 @@ def plate_thickness(
     A_f = calc.step(code.area_for_fracture, Ru=Ru, fu=material.fu, kn_=kn)
     needed = calc.step(code.plate_thickness if plates == 1 else code.pair_thickness, A_y=A_y, A_f=A_f, bp=width)
     t = typed or max(10.0, rounded_up(needed, 5))
-    calc.choose("Pelat", f"{number(width)} × {number(t, 'mm')}", chosen_by(typed))
+    t = part_of(calc.choose("Pelat", f"{number(width)} × {number(t, 'mm')}", chosen_by(typed)), t)
     calc.check(code.thick_enough, needed, t)
     return t
 
 
-def check_block(
-    calc: Sheet, material: Material, Ru: float, bolt: float, hole: float, count: int, t: float, strips: int = 2
-) -> None:
+def check_block(calc: Sheet, material: Material, Ru: float, bolt: float, hole: float, count: int, t: float) -> None:
     """The strips outside two lines of bolts tear out."""
-    n1, st = count // 2, edge(bolt)
+    n1, st = derived(count // 2, "setengah dari", count, "baut"), edge(bolt)
+    strips = by_default(2, "dua lajur, masing-masing di luar satu baris baut")
     Avg = calc.step(bolt_code.gross_shear_area, se=st, n1=n1, s=pitch(bolt), t=t)
     Ans = calc.step(bolt_code.net_shear_area, Avg=Avg, n1=n1, dh=hole, t=t)
     Atg, Ant = (
@@ -120,7 +138,9 @@ def check_block(
 def check_gauge(calc: Sheet, bolt: float, gauge: float) -> None:
     least = calc.step(bolt_code.least_pitch, db=bolt)
     calc.check(
-        bolt_code.pitch_wide_enough, least, calc.given(bolt_code.NOTATION["s"], gauge, "", "Jarak kedua baris baut")
+        bolt_code.pitch_wide_enough,
+        least,
+        calc.given(bolt_code.NOTATION["s"], gauge, "", "Jarak antara kedua baris baut"),
     )
 
 

@@ -2,13 +2,13 @@
 
 from dataclasses import dataclass, replace
 
-from pipeline.calc import Sheet
+from pipeline.calc import Sheet, by_default, derived
 from pipeline.codes.lrfd_2000 import frame_joints as code
 from pipeline.design.search import work_best
 from pipeline.design.steel import bolted_plates as plates
 from pipeline.design.steel.bolted_plates import Bolted
-from pipeline.design.steel.connections import advise_blank
-from pipeline.design.steel.steel import Steel
+from pipeline.design.steel.connections import advise_blank, flat_web
+from pipeline.design.steel.steel import Steel, settle
 from pipeline.model.profiles import Profile
 from pipeline.model.sections import Material
 from pipeline.model.steel_joints import Bolting, Plate, Splice
@@ -38,26 +38,28 @@ def spliced(
     part: str,
 ) -> Bolted:
     """`widths` are those of the plates and of the part that they clasp, which is `t` thick."""
-    width = typed.width or widths[0]
+    two_planes = by_default(2, "bagian yang disambung diapit dua pelat")
 
     def work(sheet: Sheet, option: tuple[float, int]) -> Bolted:
-        (bolt, count), hole = option, option[0] + bolting.clearance
         sheet.part(f"sambungan {part} kolom", f"Pelat sambung {part}", f"pelat {part}")
+        width, bolt = settle(sheet, _N["bp"], typed.width, widths[0]), plates.diameter(sheet, typed.bolt, option[0])
+        hole = plates.hole(bolt, bolting)
         own = plates.plate_thickness(sheet, material, Ru, width, plates.net_share(width, hole), typed.t, 2)
-        strengths = plates.one_bolt(sheet, bolting, bolt, min(t, 2 * own), material.fu, 2)
-        plates.check_bolts(sheet, Ru, strengths, bolt, count, typed.count)
-        gauge = (max(width, widths[1]) if part == "sayap" else width) - 2 * plates.edge(bolt)
+        bearing = min(t, derived(2 * own, "dua pelat setebal", own))
+        strengths = plates.one_bolt(sheet, bolting, bolt, bearing, material.fu, two_planes)
+        count = plates.check_bolts(sheet, Ru, strengths, bolt, typed.count or option[1], typed.count)
+        gauge = plates.gauge(max(width, widths[1]) if part == "sayap" else width, bolt)
         plates.check_gauge(sheet, bolt, gauge)
         thinner = f"{part} kolom" if t <= 2 * own else f"pelat {part}"
         sheet.part(f"sambungan {part} kolom", f"Geser blok pada {thinner}", thinner)
-        plates.check_block(sheet, material, Ru, bolt, hole, count, min(t, 2 * own))
+        plates.check_block(sheet, material, Ru, bolt, hole, count, bearing)
         return Bolted(bolt, count, width, own, gauge)
 
     def counts(bolt: float) -> range:
         least = max(4, plates.bolts_for(Sheet(), Ru, plates.one_bolt(Sheet(), bolting, bolt, t, material.fu, 2)))
         return range(typed.count, typed.count + 1) if typed.count else range(least, max(least, _MOST_BOLTS) + 1, 2)
 
-    bolts = plates.fitting_bolts(typed.bolt, width)
+    bolts = plates.fitting_bolts(typed.bolt, typed.width or widths[0])
     # No larger bolts than the fewest possible call for.
     bolts = sorted(bolts, key=lambda bolt: (bolt < 16, counts(bolt)[0], bolt))
     return work_best(calc, ((bolt, count) for bolt in bolts for count in counts(bolt)), work)
@@ -71,13 +73,12 @@ def _design(
     calc.part("gaya sambungan kolom", "Gaya pada sambungan")
     calc.choose("Kolom bawah dan atas", f"{lower.label} dan {upper.label}")
     Nu, Mux, Vu = (
-        calc.given(_N[name], value, "gaya rencana kolom bawah")
-        for name, value in (("Nu", Nu), ("Mux", Mux), ("Vu", Vu))
+        calc.given(_N[name], value, "dari kolom bawah") for name, value in (("Nu", Nu), ("Mux", Mux), ("Vu", Vu))
     )
     Nw = calc.step(code.web_share, Nu=Nu, d=lower.d, tf=lower.tf, tw=lower.tw, Ag=lower.A)
     on_flange = calc.step(code.splice_flange_force, Mux=Mux, d=min(lower.d, upper.d), Nu=Nu, Nw=Nw)
     on_web = calc.step(code.splice_web_force, Nw=Nw, Vu=Vu)
-    bf, flat = min(each.bf for each in both), min(each.d - 2 * each.k for each in both)
+    bf, flat = min(each.bf for each in both), min(map(flat_web, both))
     inner = max(50.0, (bf - max(each.tw for each in both) - 2 * _BESIDE_WEB) // 10 * 10)
     material, bolting = steel.material, splice.bolting
     flange = spliced(

@@ -3,18 +3,30 @@
 from collections.abc import Callable
 from typing import TypeVar
 
-from pipeline.calc import Sheet, Value, number
+from pipeline.calc import Sheet, Value, by_default, derived, number
 from pipeline.codes.lrfd_2000 import connections as code
 from pipeline.codes.sni_1729_2020 import connections as sni
 from pipeline.design.search import rounded_up
 from pipeline.design.steel.steel import chosen_by
+from pipeline.model.profiles import Profile
 
 PLATES = (6.0, 8.0, 10.0, 12.0, 16.0, 19.0, 22.0, 25.0, 28.0, 32.0, 36.0, 40.0, 45.0, 50.0, 60.0, 75.0, 100.0)
+ONE_PLANE, _ONE_PLATE = by_default(1, "baut menyambung dua lapis pelat"), by_default(1, "satu pelat")
+ACROSS, ALONG = by_default(90.0, "gaya tegak lurus sumbu las"), by_default(0.0, "gaya sejajar sumbu las")
 T = TypeVar("T")
 
 
 def plate_for(needed: float) -> float:
     return next((each for each in PLATES if each >= needed), PLATES[-1])
+
+
+def flat_web(profile: Profile) -> float:
+    return derived(profile.d - 2 * profile.k, "tinggi profil", profile.d, "dikurangi dua kali jarak k", profile.k)
+
+
+def around_flange(profile: Profile) -> float:
+    """The length of weld on both faces."""
+    return derived(2 * profile.bf - profile.tw, "dua kali lebar sayap", profile.bf, "dikurangi tebal badan", profile.tw)
 
 
 def advise_blank(calc: Sheet, blank: Callable[[Sheet], T], remedy: Callable[[T], str], otherwise: str) -> None:
@@ -24,7 +36,7 @@ def advise_blank(calc: Sheet, blank: Callable[[Sheet], T], remedy: Callable[[T],
         calc.advise(lambda _: remedy(found) if trial.passed else otherwise)
 
 
-def bolt_shear(calc: Sheet, db: float, fub: float, r1: float, planes: int = 1) -> Value:
+def bolt_shear(calc: Sheet, db: float, fub: float, r1: float, planes: int = ONE_PLANE) -> Value:
     return calc.step(code.bolt_shear, phi=code.PHI, r1=r1, fub=fub, m=planes, Ab=calc.step(code.bolt_area, db=db))
 
 
@@ -38,7 +50,7 @@ def bolt_bearing(calc: Sheet, db: float, t: float, fu: float) -> Value:
 
 
 def net_area(
-    calc: Sheet, width: float, t: float, holes: int, hole: float, pieces: int = 1,
+    calc: Sheet, width: float, t: float, holes: int, hole: float, pieces: int = _ONE_PLATE,
     stagger: tuple[float, float] | None = None,
 ) -> Value:  # fmt: skip
     """Of `pieces` like plates. `stagger` is the offset along the force and the gauge between two of the holes."""
@@ -49,7 +61,7 @@ def net_area(
 
 
 def block_shear(
-    calc: Sheet, fy: float, fu: float, Avg: float, Ans: float, Atg: float, Ant: float, pieces: int = 1
+    calc: Sheet, fy: float, fu: float, Avg: float, Ans: float, Atg: float, Ant: float, pieces: int
 ) -> Value:
     """The smaller of both ways of tearing out; the areas are those of one piece."""
     first = calc.step(code.block_yield, ne=pieces, phi=code.PHI, fy=fy, Avg=Avg, fu=fu, Ant=Ant)

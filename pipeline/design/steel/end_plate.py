@@ -4,16 +4,16 @@ import math
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
-from pipeline.calc import Sheet, Value, number
+from pipeline.calc import Sheet, Value, by_default, derived, from_standard, number
 from pipeline.codes.sni_1729_2020 import connections as code
 from pipeline.design.search import first_passing, rounded_up
-from pipeline.design.steel.connections import PLATES, check_fillet, plate_for
-from pipeline.design.steel.steel import Steel, chosen_by
+from pipeline.design.steel.connections import ACROSS, ALONG, PLATES, around_flange, check_fillet, plate_for
+from pipeline.design.steel.steel import Steel, chosen_by, part_of
 from pipeline.model.portal import JointSpec
 from pipeline.model.profiles import Profile
 
 _N = code.NOTATION
-_IN_SHEAR = 4  # the bolts at the compression flange
+_IN_SHEAR = by_default(4, "hanya keempat baut di sekitar sayap tekan yang dianggap memikul geser")
 _STIFFENER_SLENDERNESS = 16
 
 
@@ -57,13 +57,15 @@ class EndPlate:
 
 def _layout(calc: Sheet, spec: JointSpec, beam: Profile, column: Profile | None, slope: float, db: float) -> EndPlate:
     calc.part("baut pelat ujung", "Susunan baut")
-    calc.choose("Baut", f"8 M{db:g} {spec.grade}", chosen_by(spec.diameter))
+    db = part_of(calc.choose("Baut", f"8 M{db:g} {spec.grade}", chosen_by(spec.diameter)), db)
     web = max(each.tw + 2 * (each.k - each.tf) for each in (beam, column) if each)
-    gauge = calc.given(_N["g"], rounded_up(max(3 * db, web + 2.5 * db, beam.bf / 2)))
-    pf = calc.given(_N["pf"], rounded_up(db + 20))
+    gauge = calc.given(_N["g"], rounded_up(max(3 * db, web + 2.5 * db, beam.bf / 2)), "dipilih")
+    pf = calc.given(_N["pf"], rounded_up(db + 20), "dipilih")
     width = min(beam.bf, (column or beam).bf)
-    calc.check(code.edge_far_enough, code.SIZES[int(db)][1], (width - gauge) / 2)
-    calc.check(code.has_room, 8 * db / 3, beam.d - 2 * (beam.tf + pf))
+    edge = derived((width - gauge) / 2, "setengah dari selisih lebar", width, "dan jarak lajur baut", gauge)
+    calc.check(code.edge_far_enough, code.SIZES[int(db)][1], edge)
+    between = derived(beam.d - 2 * (beam.tf + pf), "tinggi", beam.d, "dikurangi dua kali", beam.tf, "dan", pf)
+    calc.check(code.has_room, from_standard(8 * db / 3, "SNI 1729:2020 J3.3: 2⅔ kali diameter", db), between)
     return EndPlate(beam, column, slope, db, pf, gauge, rounded_up(1.75 * db))
 
 
@@ -73,7 +75,8 @@ def _thickness(calc: Sheet, spec: JointSpec, plate: EndPlate, Me: Value, Ffu: Va
     s = calc.step(code.yield_line, bp=bp, g=plate.gauge)
     Y = calc.step(code.plate_mechanism, bp=bp, pf=plate.pf, s=s, g=plate.gauge, **arms)
     needed = calc.step(code.thick_plate, Me=Me, phi=code.PHI_YIELD, fy=steel.fy, Y=Y)
-    shear = {"fy": steel.fy, "fu": steel.fu, "bp": bp, "dh": code.SIZES[int(plate.db)][0] + 2}
+    hole = code.SIZES[int(plate.db)][0]
+    shear = {"fy": steel.fy, "fu": steel.fu, "bp": bp, "dh": derived(hole + 2, "lubang", hole, "ditambah 2 mm")}
     enough = plate_for(max(needed, Ffu / code.extension_shear(t=1.0, **shear), 12))
     t = calc.given(_N["t"], spec.thickness or enough, chosen_by(spec.thickness), "Tebal pelat ujung")
     remedy = f"perlu tebal {number(enough, 'mm')}"
@@ -89,7 +92,9 @@ def _bolt_shear(calc: Sheet, spec: JointSpec, plate: EndPlate, column: Steel | N
     calc.check(code.holds_shear, Vb, calc.step(code.bolt_shear, phi=code.PHI, Fnv=code.BOLTS[spec.grade][1], Ab=Ab))
     plies = [(plate.t, spec.plate.fu), *([(column.profile.tf, column.fu)] if column else [])]
     t, fu = min(plies, key=lambda ply: ply[0] * ply[1])
-    lc = calc.given(_N["lc"], plate.edge - code.SIZES[int(plate.db)][0] / 2, "baris tepi", "Jarak bersih ke tepi")
+    hole = code.SIZES[int(plate.db)][0]
+    clear = derived(plate.edge - hole / 2, f"jarak tepi {number(plate.edge, 'mm')} dikurangi setengah lubang", hole)
+    lc = calc.given(_N["lc"], clear, "baris tepi", "Jarak bersih ke tepi")
     calc.check(code.holds_bearing, Vb, calc.step(code.bolt_bearing, phi=code.PHI, db=plate.db, lc=lc, t=t, fu=fu))
     return Vu
 
@@ -98,14 +103,15 @@ def _welds(calc: Sheet, spec: JointSpec, beam: Steel, t: float, Ffu: Value, Vu: 
     p = beam.profile
     calc.part("las pelat ujung", "Las sayap balok", "sayap")
     Ru = calc.step(code.flange_weld_force, Ffu=Ffu, fy=beam.fy, bf=p.bf, tf=p.tf)
-    flange = check_fillet(calc, "sayap", Ru, 2 * p.bf - p.tw, 90.0, spec.electrode, min(t, p.tf), spec.weld)
+    flange = check_fillet(calc, "sayap", Ru, around_flange(p), ACROSS, spec.electrode, min(t, p.tf), spec.weld)
     calc.part("las pelat ujung", "Las badan balok", "badan")
-    half = p.d / 2 - p.tf
+    half = derived(p.d / 2 - p.tf, "setengah tinggi", p.d, "dikurangi tebal sayap", p.tf)
+    both = derived(2 * half, "kedua muka badan, masing-masing", half)
     Ru = calc.step(
         code.part_yield, "Kuat leleh separuh badan yang tertarik", {"lw": "l_t"}, fy=beam.fy, tw=p.tw, lw=half
     )
-    web = check_fillet(calc, "badan", Ru, 2 * half, 90.0, spec.electrode, min(t, p.tw), None)
-    along = {"phi": code.PHI, "FEXX": code.ELECTRODES[spec.electrode], "theta": 0.0, "w": web, "lw": 2 * half}
+    web = check_fillet(calc, "badan", Ru, both, ACROSS, spec.electrode, min(t, p.tw), None)
+    along = {"phi": code.PHI, "FEXX": code.ELECTRODES[spec.electrode], "theta": ALONG, "w": web, "lw": both}
     calc.check(
         code.weld_holds, Vu, calc.step(code.fillet, "Kuat geser las pada separuh lainnya", **along), "perbesar balok"
     )
@@ -125,7 +131,7 @@ def _column(
     ts = calc.given(_N["ts"], plate_for(needed), "dipilih")
     calc.check(code.stiffeners_hold, Ffu, calc.step(code.stiffeners, ts=ts, **known))
     s = calc.step(code.yield_line, "", {"bp": "b_{fk}"}, bp=c.bf, g=plate.gauge)
-    ps = calc.given(_N["ps"], min(plate.pf + (beam.tf - ts) / 2, s))
+    ps = calc.given(_N["ps"], min(plate.pf + (beam.tf - ts) / 2, s), "dari susunan baut")
     Y = calc.step(code.flange_mechanism, "", {"bp": "b_{fk}"}, bp=c.bf, s=s, ps=ps, g=plate.gauge, **arms)
     thick = calc.step(code.thick_plate, Me=Me, phi=code.PHI_YIELD, fy=column.fy, Y=Y)
     calc.check(
@@ -138,7 +144,7 @@ def _column(
     web = {"phi": code.PHI_YIELD, "d": c.d, "tw": c.tw, "Nu": worst.column_force, "Py": Py}
     weaker = min(column.fy, spec.plate.fy)
     td = next((t for t in (0.0, *PLATES) if code.panel_shear(td=t, fy=weaker if t else column.fy, **web) >= Ru), 0.0)
-    calc.choose("Pelat pengganda badan", f"tebal {number(td, 'mm')}" if td else "tidak diperlukan")
+    td = part_of(calc.choose("Pelat pengganda badan", f"tebal {number(td, 'mm')}" if td else "tidak diperlukan"), td)
     strength = calc.step(code.panel_shear, "", {"d": "d_k"}, td=td, fy=weaker if td else column.fy, **web)
     calc.check(code.panel_holds, Ru, strength, "perbesar kolom")
     calc.note(
@@ -154,6 +160,7 @@ def check_end_plate(
     p = beam.profile
     depth = {"d": p.d, "tf": p.tf}
     plate = _layout(calc, spec, p, column.profile if column else None, slope, db)
+    db = plate.db
     calc.part("baut pelat ujung", "Tarik pada baut")
     worst = max(forces, key=lambda each: round(code.equivalent_moment(Mu=each.M, Tu=each.T, **depth), 9))
     Mu, Tu = calc.given(_N["Mu"], worst.M, worst.where), calc.given(_N["Tu"], worst.T, "gaya tekan diabaikan")

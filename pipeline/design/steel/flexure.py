@@ -4,12 +4,13 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from pipeline.calc import Sheet, Value
+from pipeline.calc import Sheet, Value, by_default, from_analysis
 from pipeline.codes.lrfd_2000 import flexure as lrfd
 from pipeline.codes.sni_1729_2020 import flexure as sni
 from pipeline.design.steel.steel import LRFD_2000, SNI_2020, Edition, Steel
 from pipeline.frame.structure import Floats
 
+_UNIFORM = by_default(1.0, "momen dianggap rata sepanjang segmen, yang berada pada sisi aman")
 _WITH_WEB = ("I", "kanal", "kanal kait")
 _SX, _ABOUT_X = {"S": "S_x"}, {"Mu": "M_{ux}", "phi_Mn": "φM_{nx}"}
 
@@ -21,6 +22,12 @@ def moment_gradient(calc: Sheet, Mmax: float, quarters: Sequence[float], edition
         return calc.given(code.NOTATION["Cb"], 1.0, "tanpa momen")
     MA, MB, MC = (abs(each) for each in quarters)
     return calc.step(code.moment_gradient, Mmax=abs(Mmax), MA=MA, MB=MB, MC=MC)
+
+
+def segment_moments(moments: Sequence[float], *told: object) -> list[float]:
+    """The largest moment of a segment and those at its quarter points, each with its origin."""
+    places = ("momen terbesar", "momen di seperempat segmen", "momen di tengah segmen", "momen di tiga perempat segmen")
+    return [from_analysis(float(M), f"{place},", *told) for M, place in zip(moments, places, strict=True)]
 
 
 def moment_gradients(moments: Floats, edition: Edition) -> Floats:
@@ -119,7 +126,7 @@ def _lateral(calc: Sheet, steel: Steel, Mp: Value, Lb: float, Cb: float) -> Valu
     return calc.use(code.elastic_moment, "Momen tekuk lateral", _SX, **known)
 
 
-def strong_axis_strength(calc: Sheet, steel: Steel, Lb: float, Cb: float = 1.0) -> Value:
+def strong_axis_strength(calc: Sheet, steel: Steel, Lb: float, Cb: float = _UNIFORM) -> Value:
     """φMnx. `Lb` is 0 for a member braced throughout."""
     code = steel.edition.flexure
     Mp, S = _plastic_moment(calc, steel, "x")
@@ -140,7 +147,7 @@ def weak_axis_strength(calc: Sheet, steel: Steel) -> Value:
     return calc.step(code.design_moment, "Kuat lentur sumbu lemah", named, phi=code.PHI, Mn=Mn)
 
 
-def check_flexure(calc: Sheet, steel: Steel, Mu: float, Lb: float, Cb: float = 1.0) -> Value:
+def check_flexure(calc: Sheet, steel: Steel, Mu: float, Lb: float, Cb: float = _UNIFORM) -> Value:
     calc.check(steel.edition.flexure.strong_in_bending, Mu, strength := strong_axis_strength(calc, steel, Lb, Cb))
     return strength
 
@@ -204,14 +211,16 @@ def check_interaction(
         formula = code.large_axial if large else code.small_axial
         moments = {"Mux": Mux, "phi_Mnx": phi_Mnx, "Muy": Muy, "phi_Mny": phi_Mny}
     calc.check(
-        code.interaction_holds, value := calc.step(formula, "Nilai interaksi", _ABOUT_X, eta_N=share, **moments), 1.0
+        code.interaction_holds,
+        value := calc.step(formula, "Nilai interaksi", _ABOUT_X, eta_N=share, **moments),
+        code.INTERACTION_LIMIT,
     )
     return value
 
 
 def check_biaxial(calc: Sheet, Mux: float, phi_Mnx: float, Muy: float, phi_Mny: float) -> Value:
     value = calc.step(lrfd.biaxial, Mux=Mux, phi_Mnx=phi_Mnx, Muy=Muy, phi_Mny=phi_Mny)
-    calc.check(lrfd.biaxial_holds, value, 1.0)
+    calc.check(lrfd.biaxial_holds, value, lrfd.INTERACTION_LIMIT)
     return value
 
 

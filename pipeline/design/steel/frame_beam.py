@@ -6,7 +6,7 @@ from functools import cached_property, lru_cache
 
 import numpy as np
 
-from pipeline.calc import Sheet, number
+from pipeline.calc import Sheet, Value, from_analysis
 from pipeline.codes.lrfd_2000 import axial as axial_code
 from pipeline.codes.lrfd_2000 import frames as code
 from pipeline.codes.lrfd_2000.flexure import SPAN_OVER_DEFLECTION
@@ -24,6 +24,7 @@ class Segment:
     """A stretch between lateral restraints. Arrays run over the combinations."""
 
     place: str
+    reference: str  # the same, as the result tables know it
     Lb: float
     span: float
     cantilever: bool
@@ -78,7 +79,14 @@ class BeamForces:
 
     @cached_property
     def Mu(self) -> float:
-        return float(self.arrays[0].max())
+        at = _largest(self.arrays[0])
+        return self.read(float(self.arrays[0].max()), "momen terbesar", at)
+
+    def read(self, value: float, what: str, at: tuple[int, int]) -> float:
+        """A force of one segment under one combination, with its origin."""
+        return from_analysis(
+            float(value), f"{what}, kombinasi {self.combinations[at[1]]},", self.segments[at[0]].reference
+        )
 
     @cached_property
     def sag(self) -> Sag | None:
@@ -136,55 +144,73 @@ def check_beam(calc: Sheet, steel: Steel, forces: BeamForces) -> None:
     for name, value in (("momen penentu", Mu), ("kuat lentur", strength), ("panjang tak terkekang", Lb), ("cb", Cb)):
         calc.publish(name, value)
     if (combined - bending).max() > 1e-6:
-        _interaction(calc, steel, forces, _largest(combined), pressed, pulled)
+        calc.part("interaksi balok baja", "Gaya aksial dan momen")
+        if (worst := _largest(combined)) == at:
+            calc.note("Segmen dan kombinasi yang menentukan sama dengan pada pemeriksaan lentur.")
+        else:
+            Mu, Lb, Cb = _segment(calc, forces, worst)
+            strength = flexure.strong_axis_strength(Sheet(), steel, Lb, Cb)
+            strength = calc.given(_N["phi_Mnx"], strength, "cara yang sama", "Kuat lentur segmen ini")
+        _interaction(calc, steel, forces, worst, (Mu, strength), pressed, pulled)
     _shear(calc, steel, forces)
     if sag := forces.sag:
         calc.part("lendutan balok baja", "Lendutan")
-        delta = calc.given(_N["delta"], sag.stiffened / steel.profile.Ix, f"D + L, {sag.place}")
+        calc.note(f"Yang menentukan adalah {sag.place}.")
+        moved = from_analysis(sag.stiffened / steel.profile.Ix, "lendutan terbesar akibat kasus D dan L,", sag.place)
+        delta = calc.given(_N["delta"], moved, "D + L")
         calc.publish("lendutan izin", flexure.check_deflection(calc, delta, sag.span))
         calc.publish("lendutan", delta)
 
 
 def _segment(calc: Sheet, forces: BeamForces, at: tuple[int, int]) -> tuple[float, float, float]:
     segment, name = forces.segments[at[0]], forces.combinations[at[1]]
-    largest, *quarters = segment.moments[at[1]].tolist()
-    Mu = calc.given(_N["Mux"], largest, f"{name}, {segment.place}", "Momen terfaktor")
-    Lb = calc.given(_N["Lb"], segment.Lb)
+    largest, *quarters = flexure.segment_moments(
+        segment.moments[at[1]].tolist(), f"kombinasi {name},", segment.reference
+    )
+    calc.note(f"Yang menentukan adalah {segment.place}.")
+    Mu, Lb = calc.given(_N["Mux"], largest, f"kombinasi {name}", "Momen terfaktor"), calc.given(_N["Lb"], segment.Lb)
     if segment.cantilever or not Lb:
         return Mu, Lb, calc.given(_N["Cb"], 1.0, "kantilever" if Lb else "terkekang menerus")
     return Mu, Lb, flexure.moment_gradient(calc, Mu, quarters)
 
 
 def _interaction(
-    calc: Sheet, steel: Steel, forces: BeamForces, at: tuple[int, int], pressed: Floats, pulled: Floats
-) -> None:
-    calc.part("interaksi balok baja", "Gaya aksial dan momen")
+    calc: Sheet, steel: Steel, forces: BeamForces, at: tuple[int, int], strong: tuple[float, float], pressed: Floats,
+    pulled: Floats,
+) -> None:  # fmt: skip
+    """`strong` is the moment about the strong axis, and the strength for it."""
     segment, (_, _, weak, compression, tension) = forces.segments[at[0]], forces.arrays
-    Mux, Lb, Cb = _segment(calc, forces, at)
-    strong = flexure.strong_axis_strength(Sheet(), steel, Lb, Cb)
-    phi_Mnx = calc.given(_N["phi_Mnx"], strong, "cara yang sama")
-    Muy, phi_Mny = 0.0, None
+    Muy, phi_Mny, source = 0.0, None, f"kombinasi {forces.combinations[at[1]]}"
     if weak[at] > 1e-6:
-        Muy, phi_Mny = calc.given(_N["Muy"], weak[at], "analisis"), flexure.weak_axis_strength(calc, steel)
-    if pressed[at] > pulled[at]:
-        Nu = calc.given(_N["Nu"], compression[at], "tekan")
-        phi_Nn = axial.compression_strength(calc, steel, segment.span, Lb, limit=False)
+        Muy = calc.given(_N["Muy"], forces.read(weak[at], "momen sumbu lemah terbesar", at), source)
+        phi_Mny = flexure.weak_axis_strength(calc, steel)
+    sense, force = ("tekan", compression[at]) if pressed[at] > pulled[at] else ("tarik", tension[at])
+    Nu = calc.given(_N["Nu"], forces.read(force, f"gaya {sense} terbesar", at), source, f"Gaya {sense} yang menyertai")
+    if sense == "tekan":
+        phi_Nn = axial.compression_strength(calc, steel, segment.span, segment.Lb, limit=False)
     else:
-        Nu, phi_Nn = calc.given(_N["Nu"], tension[at], "tarik"), axial.tension_strength(calc, steel)
-    calc.publish("interaksi", flexure.check_interaction(calc, Nu, phi_Nn, Mux, phi_Mnx, Muy, phi_Mny))
+        phi_Nn = axial.tension_strength(calc, steel)
+    calc.publish("interaksi", flexure.check_interaction(calc, Nu, phi_Nn, *strong, Muy, phi_Mny))
     struts = [each for each, share in zip(forces.segments, pressed.max(axis=1), strict=True) if share > _STRUT_FROM]
     if struts:
         profile = steel.profile
         strut = max(struts, key=lambda each: max(each.span / profile.rx, each.Lb / profile.ry))
-        slenderness = 1000 * max(strut.span / profile.rx, strut.Lb / profile.ry)
-        lam = calc.given(axial_code.NOTATION["lam"], slenderness, strut.place, "Kelangsingan terbesar segmen tertekan")
+        L, r = max((strut.span, profile.rx), (strut.Lb, profile.ry), key=lambda each: each[0] / each[1])
+        named = {"r": "r_x" if r == profile.rx else "r_y"}
+        lam = calc.step(axial_code.strut_slenderness, "", named, L=L, r=r)
         calc.check(axial_code.strut_stiff_enough, lam, axial_code.COMPRESSION_SLENDERNESS)
+
+
+def show_end(calc: Sheet, end: End) -> tuple[dict[str, Value], Value]:
+    """The shears by case, and the largest of the combinations."""
+    calc.note(f"Yang menentukan adalah {end.place}.")
+    return show(calc, "V", end.shears), calc.given(_N["V_env"], end.envelope, "analisis")
 
 
 def design_shear(calc: Sheet, steel: Steel, end: End, ductility: Ductility | None) -> float:
     if not (ductility and end.framed):
-        return calc.given(_N["Vu"], end.envelope, end.place, "Gaya geser rencana")
-    shears, envelope = show(calc, "V", end.shears, end.place), calc.given(_N["V_env"], end.envelope, "analisis")
+        return calc.given(_N["Vu"], end.envelope, "kombinasi beban", "Gaya geser rencana")
+    shears, envelope = show_end(calc, end)
     Mpb = calc.step(code.hinge_moment, Zx=steel.profile.Zx, fy=steel.fy) if end.hinged else None
     return beam_shear(calc, ductility, shears, envelope, Mpb, end.clear)
 
@@ -206,7 +232,3 @@ def _shear(calc: Sheet, steel: Steel, forces: BeamForces) -> None:
     Vu = design_shear(calc, steel, governing_end(steel, forces), forces.ductility)
     calc.publish("geser rencana", Vu, "kN")
     calc.publish("kuat geser", flexure.check_shear(calc, steel, Vu))
-
-
-def place(span: str, start: float, end: float, whole: bool) -> str:
-    return span if whole else f"{span}, {number(start)}–{number(end, 'm')}"

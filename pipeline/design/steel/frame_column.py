@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import lru_cache
 
-from pipeline.calc import Sheet, Value
+from pipeline.calc import Sheet, Value, by_default, from_analysis
 from pipeline.codes.lrfd_2000 import axial as axial_code
 from pipeline.codes.lrfd_2000 import frames as code
 from pipeline.design.steel import axial, flexure
@@ -12,6 +12,7 @@ from pipeline.design.steel.frame_forces import Actions, Ductility, show
 from pipeline.design.steel.steel import Steel
 
 _N = code.NOTATION
+_NO_BEAM = by_default(0.0, "tidak ada balok yang tersambung kaku pada ujung ini")
 AXES = {"x": "sumbu kuat", "y": "sumbu lemah"}
 
 
@@ -103,7 +104,8 @@ def design_forces(calc: Sheet, column: Column) -> Demand:
             Mu, hn = _moment(sheet, column, axis, bending, name)
             sheet.part("gaya geser kolom baja", f"Gaya geser rencana, {AXES[name]}")
             worked.append((Mu, _shear(sheet, column, bending, Mu, hn, name), sheet, bending))
-        found[name] = 0.0, 0.0
+        nothing = from_analysis(0.0, f"tidak ada analisis yang melenturkan batang {column.name} pada {AXES[name]}")
+        found[name] = nothing, nothing
         if worked:
             by_moment, by_shear = (max(worked, key=lambda each, i=i: round(each[i], 6)) for i in (0, 1))  # type: ignore[misc]
             calc.parts += [by_moment[2].parts[0], by_shear[2].parts[1]]
@@ -130,7 +132,7 @@ def _moment(calc: Sheet, column: Column, axis: Axis, bending: Bending, name: str
     ductility, symbol = column.ductility, _N[f"Mu{name}"].symbol
     if not ductility:
         return calc.given(_N[f"Mu{name}"], bending.envelope, bending.frame), column.height
-    da, db = (max((each.depth for each in joint.girders), default=0.0) for joint in axis.joints)
+    da, db = (max((each.depth for each in joint.girders), default=_NO_BEAM) for joint in axis.joints)
     # Deep beams could leave a stub no clear height.
     hn = (
         calc.step(code.clear_height, hk=column.height, da=da, db=db)
@@ -142,16 +144,14 @@ def _moment(calc: Sheet, column: Column, axis: Axis, bending: Bending, name: str
         ("Ma", "Mb"), ("atas", "bawah"), axis.joints, bending.moments, bending.end_envelopes, strict=True
     ):
         if not any(each.Mp for each in joint.girders):
-            ends[key] = calc.given(
-                _N[key], envelope, "kombinasi beban; tanpa sendi plastis balok", f"Momen ujung {side}"
-            )
+            ends[key] = calc.given(_N[key], envelope, "kombinasi beban; tanpa balok kaku", f"Momen ujung {side}")
             continue
         Ic, Lc = zip(*joint.columns, strict=True)
         alpha = calc.step(
             code.stiffness_share, f"Angka kekakuan, ujung {side}", Ik=axis.I, hk=column.height, Ic=Ic, Lc=Lc
         )
         M_kap = hinge_moment(calc, ductility, joint.girders, hn, column.height, alpha)
-        moments = dict(zip(("MD", "ML", "ME"), actions, strict=True))
+        moments = show(calc, "M", actions, f"ujung {side}")
         M_top = calc.step(code.elastic_moment, gamma_L=ductility.gamma_L, mu=ductility.mu, **moments)
         ends[key] = calc.step(code.end_moment, f"Momen ujung {side}", {"=": _N[key].symbol}, M_kap=M_kap, M_top=M_top)
     envelope = calc.given(_N["M_env"], bending.envelope, bending.frame)
@@ -163,7 +163,7 @@ def _shear(calc: Sheet, column: Column, bending: Bending, Mu: float, hn: float, 
     if not ductility:
         return calc.given(_N["Vu"].written(symbol), bending.shear_envelope, bending.frame)
     V_kap = calc.step(code.column_shear, "", {"Mu": _N[f"Mu{name}"].symbol}, Mu=Mu, hn=hn)
-    shears = dict(zip(("VD", "VL", "VE"), bending.shears, strict=True))
+    shears = show(calc, "V", bending.shears, bending.frame)
     V_top = calc.step(code.elastic_shear, gamma_L=ductility.gamma_L, mu=ductility.mu, **shears)
     V_env = calc.given(_N["V_env"], bending.shear_envelope, bending.frame)
     return calc.step(code.design_shear, "", {"=": symbol}, V_env=V_env, V_kap=V_kap, V_top=V_top)
@@ -171,7 +171,8 @@ def _shear(calc: Sheet, column: Column, bending: Bending, Mu: float, hn: float, 
 
 def axial_force(calc: Sheet, ductility: Ductility, thrust: Thrust) -> Value:
     forces = show(calc, "N", thrust.forces, thrust.frame)
-    Mp, Ln = [each.Mp for each in thrust.girders] or [0.0], [each.clear for each in thrust.girders] or [1.0]
+    Mp = [each.Mp for each in thrust.girders] or [_NO_BEAM]
+    Ln = [each.clear for each in thrust.girders] or [by_default(1.0, "sembarang, karena tidak ada balok")]
     N_kap = calc.step(code.capacity_axial, Mp=Mp, Ln=Ln, ND=forces["ND"], NL=forces["NL"])
     N_top = calc.step(code.elastic_axial, gamma_L=ductility.gamma_L, mu=ductility.mu, **forces)
     return calc.step(
@@ -204,12 +205,14 @@ _sway_factor = lru_cache(maxsize=4096)(code.sway_factor)
 
 def _length_factor(calc: Sheet, column: Column, axis: Axis, name: str) -> float:
     calc.part("panjang tekuk", f"Faktor panjang tekuk, {AXES[name]}")
+    named = {"kc": axial_code.LENGTH_FACTOR.format(name)}
+    factor = _N["kc"].written(named["kc"])
     if not column.sways:
-        return calc.given(_N["kc"], 1.0, "portal tak bergoyang")
+        return calc.given(factor, 1.0, "portal tak bergoyang")
     GA, GB = restraint(calc, axis.held_by[0], "GA", "atas"), restraint(calc, axis.held_by[1], "GB", "bawah")
-    kc = calc.given(_N["kc"], _sway_factor(float(GA), float(GB)), "iterasi, sampai kedua ruas sama")
-    calc.step(code.sway_left, GA=GA, GB=GB, kc=kc)
-    calc.step(code.sway_right, kc=kc)
+    kc = calc.given(factor, _sway_factor(float(GA), float(GB)), "iterasi, sampai kedua ruas sama")
+    calc.step(code.sway_left, "", named, GA=GA, GB=GB, kc=kc)
+    calc.step(code.sway_right, "", named, kc=kc, theta=calc.step(code.sway_angle, "", named, kc=kc))
     return kc
 
 

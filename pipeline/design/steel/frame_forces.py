@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from pipeline.calc import Sheet, Value
+from pipeline.calc import Sheet, Value, from_analysis
 from pipeline.codes.lrfd_2000 import frames as code
 from pipeline.frame.structure import Floats
 from pipeline.model.structure import DEAD, LIVE
@@ -28,6 +28,12 @@ class Actions(NamedTuple):
     dead: float
     live: float
     quake: float
+
+    @classmethod
+    def read(cls, values: Floats, *told: object) -> "Actions":
+        """From the last axis of `by_kind`."""
+        cases = ("kasus D,", "kasus L,", "kasus gempa (pada model ruang, satu arah ditambah 30 % arah lainnya),")
+        return cls(*(from_analysis(each, case, *told) for each, case in zip(values.tolist(), cases, strict=True)))
 
 
 def by_kind(names: Sequence[str], cases: Floats) -> Floats:

@@ -2,17 +2,17 @@
 
 from dataclasses import dataclass, replace
 
-from pipeline.calc import Sheet, number
+from pipeline.calc import Sheet, by_default, number
 from pipeline.codes.lrfd_2000 import frame_joints as code
 from pipeline.codes.sksni_1991 import shear as concrete_shear
 from pipeline.design.search import rounded_up
 from pipeline.design.steel.biaxial_base import BaseDesign
 from pipeline.design.steel.connections import advise_blank
-from pipeline.design.steel.steel import chosen_by
+from pipeline.design.steel.steel import chosen_by, part_of, settle
 from pipeline.model.steel_joints import Pedestal
 
 _N = code.NOTATION
-COVER = 40.0
+COVER = by_default(40.0, "selimut beton pedestal")
 _MARGIN, _CLOSEST_TIES, _TIE_MULTIPLE = 75.0, 100.0, 25.0
 _ties_hold = concrete_shear.NOTATION.about("pedestal kolom", "").rule(
     "Jarak sengkang perlu", "s <= s_req", strength=True
@@ -42,35 +42,37 @@ def pedestal_bars(calc: Sheet, typed: Pedestal, B: float, L: float) -> int:
         code.bars_needed, Ast=calc.step(code.pedestal_steel, rho=typed.ratio, Bp=B, Lped=L), Db=typed.bar
     )
     count = typed.bars or int(rounded_up(needed, 4))
-    calc.choose("Tulangan pokok", f"{count}{typed.steel.bar(typed.bar)}", chosen_by(typed.bars))
+    count = part_of(calc.choose("Tulangan pokok", f"{count}{typed.steel.bar(typed.bar)}", chosen_by(typed.bars)), count)
     calc.check(code.enough_bars, needed, count)
     return count
 
 
 def pedestal_ties(calc: Sheet, typed: Pedestal, Vs: float, d: float, legs: float) -> float:
+    legs = settle(calc, concrete_shear.NOTATION["legs"], typed.legs, legs, "Jumlah kaki pada tiap arah")
     Av = calc.step(concrete_shear.stirrup_area, legs=legs, ds=typed.tie)
     most = calc.step(code.tie_limit, de=d, Db=typed.bar)
     needed = most
     if Vs > 1e-6:
         needed = calc.step(concrete_shear.required_spacing, "", {"d": "d_e"}, Av=Av, fyt=typed.tie_steel.fy, d=d, Vs=Vs)
-    spacing = typed.spacing or max(2.0, min(needed, most) // _TIE_MULTIPLE) * _TIE_MULTIPLE
+    widest = max(2.0, min(needed, most) // _TIE_MULTIPLE) * _TIE_MULTIPLE
+    spacing = settle(calc, concrete_shear.NOTATION["s"], typed.spacing, widest, "Jarak sengkang")
     calc.check(_ties_hold, spacing, needed)
     calc.check(concrete_shear.close_enough, spacing, most)
     return spacing
 
 
 def _pedestal(calc: Sheet, base: BaseDesign, typed: Pedestal, fc: float, Vu: float) -> PedestalDesign:
-    B, L = typed.B or rounded_up(base.B + 2 * _MARGIN, 50), typed.L or rounded_up(base.L + 2 * _MARGIN, 50)
     height = rounded_up(base.embedment + 100, 50)
     calc.part("pedestal", "Ukuran dan tulangan pokok")
-    calc.choose("Lebar dan panjang", f"{number(B)} × {number(L, 'mm')}", chosen_by(typed.B and typed.L))
+    B = settle(calc, _N["Bp"], typed.B, rounded_up(base.B + 2 * _MARGIN, 50))
+    L = settle(calc, _N["Lped"], typed.L, rounded_up(base.L + 2 * _MARGIN, 50))
     calc.choose("Tinggi terkecil", number(height, "mm"), "panjang tanam angkur ditambah 100 mm")
     calc.check(code.covers_width, base.B, B)
     calc.check(code.covers_length, base.L, L)
     bars = pedestal_bars(calc, typed, B, L)
     calc.part("pedestal", "Sengkang")
     Vs = calc.step(code.tie_force, Vu=calc.given(_N["Vu"], Vu, "gaya rencana kolom, yang terbesar"), phi=code.PHI_TIES)
-    d = calc.given(_N["de"], min(B, L) - COVER - typed.tie - typed.bar / 2, "pada sisi pendek, selimut 40 mm")
+    d = calc.step(code.pedestal_depth, Bp=B, Lped=L, cover=COVER, dv=typed.tie, Db=typed.bar)
     limit = calc.step(code.tie_force_limit, fc=fc, Bp=min(B, L), de=d)
     calc.check(concrete_shear.section_large_enough, Vs, limit)
     most = max(2, bars // 4 + 1)  # a leg needs a bar to hook on
@@ -81,7 +83,7 @@ def _pedestal(calc: Sheet, base: BaseDesign, typed: Pedestal, fc: float, Vu: flo
     legs = typed.legs or next(filter(enough, range(2, most)), most)
     spacing = pedestal_ties(calc, typed, Vs, d, legs)
     ties = f"{legs}{typed.tie_steel.bar(typed.tie)}-{number(spacing)}"
-    calc.choose("Sengkang", ties, f"{legs} kaki pada tiap arah")
+    calc.choose("Sengkang", ties)
     calc.publish("jarak sengkang pedestal", spacing, "mm")
     return PedestalDesign(
         base, B, L, height, typed.bar, bars, legs, spacing, f"{bars}{typed.steel.bar(typed.bar)}", ties

@@ -3,18 +3,20 @@
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 
-from pipeline.calc import Sheet, number, sym
+from pipeline.calc import Sheet, by_default, derived, from_standard, number, sym
+from pipeline.calc.values import origin_of
 from pipeline.codes.lrfd_2000 import axial as axial_code
 from pipeline.codes.lrfd_2000 import connections as bolt_code
 from pipeline.codes.lrfd_2000 import flexure as code
 from pipeline.codes.lrfd_2000.combinations import Factors, combinations
 from pipeline.design.steel import flexure
-from pipeline.design.steel.steel import Steel, chosen_by
+from pipeline.design.steel.steel import Steel, chosen_by, part_of
 from pipeline.loads import roof as loads
 from pipeline.model.profiles import STEEL_WEIGHT, Profile
 from pipeline.model.roof import Purlins
 
 ROD_DIAMETERS, _MOST_RODS = (8.0, 10.0, 12.0, 16.0, 19.0, 22.0, 25.0, 28.0, 32.0), 2
+_NO_WORKER = by_default(0.0, "air hujan lebih menentukan, dan tidak bekerja bersama beban pekerja")
 _L = loads.NOTATION
 _N = _L.about("gording", "").extended("""
     qn | q_y | kN/m | komponen beban merata yang tegak lurus bidang atap
@@ -22,6 +24,7 @@ _N = _L.about("gording", "").extended("""
     Pn | P_y | kN   | komponen beban pekerja yang tegak lurus bidang atap
     Pt | P_x | kN   | komponen beban pekerja yang sejajar bidang atap
     Vu | V_u | kN   | gaya geser terfaktor
+    Mux | M_{ux} | kNm | momen terfaktor terhadap sumbu kuat
     ds | d_s | mm   | diameter sagrod
     Ag | A_g | mm2  | luas penampang bruto
 """)
@@ -30,6 +33,7 @@ normal_line = _N.formula("Beban merata tegak lurus atap", "qn = q * cos(alpha)")
 normal_point = _N.formula("Beban pekerja tegak lurus atap", "Pn = Pa * cos(alpha)")
 sloping_line = _N.formula("Beban merata sejajar atap", "qt = q * sin(alpha)")
 sloping_point = _N.formula("Beban pekerja sejajar atap", "Pt = Pa * sin(alpha)")
+end_shear = _N.formula("Gaya geser di tumpuan gording", "Vu = 4 * Mux / L")
 rod_area = _N.about("beban sagrod").formula("Luas sagrod", "Ag = pi * ds**2 / 4")
 rod_weight = _N.about("beban sagrod").formula("Berat sagrod", "qs = Ag / 10**6 * gamma")
 
@@ -76,7 +80,10 @@ def check_purlin(calc: Sheet, steel: Steel, on: loads.Covering, slope: Slope, sp
     on = replace(on, purlin=calc.given(_L["qg"], profile.weight))
     alpha, spacing = calc.given(_L["alpha"], slope.pitch), calc.given(_L["sg"], slope.spacing)
     L = calc.given(_L["L"], slope.span, "jarak kuda-kuda", "Bentang gording")
-    calc.choose("Sagrod", f"{rods} tiap bentang" if rods else "tidak dipakai", chosen_by(spec.rods is not None))
+    choice = calc.choose(
+        "Sagrod", f"{rods} tiap bentang" if rods else "tidak dipakai", chosen_by(spec.rods is not None)
+    )
+    rods = part_of(choice, rods)
     between = calc.step(rod_span, L=L, ns=rods) if rods else L
     if rods and not spec.rods_take_moment:
         calc.note("Sagrod hanya diandalkan untuk membatasi lendutan; momen sumbu lemah dihitung pada seluruh bentang.")
@@ -99,7 +106,7 @@ def _strength(calc: Sheet, steel: Steel, purlin: Purlin, Lb: float, between: flo
         )
     strong, weak = max(purlin.moments, key=lambda each: each[1]), max(purlin.moments, key=lambda each: each[2])
     Mux, Muy = calc.given(N["Mux"], strong[1], written(strong[0])), calc.given(N["Muy"], weak[2], written(weak[0]))
-    calc.given(N["Lb"], Lb, "sayap atas" if Lb else "sayap atas dikekang menerus")
+    Lb = calc.given(N["Lb"], Lb, "sayap atas" if Lb else "sayap atas dikekang menerus")
     phi_Mnx, phi_Mny = flexure.strong_axis_strength(calc, steel, Lb), flexure.weak_axis_strength(calc, steel)
     calc.publish("interaksi", flexure.check_biaxial(calc, Mux, phi_Mnx, Muy, phi_Mny))
     calc.publish("momen sumbu kuat", Mux)
@@ -107,16 +114,19 @@ def _strength(calc: Sheet, steel: Steel, purlin: Purlin, Lb: float, between: flo
     lifted = min(purlin.moments, key=lambda each: each[1])
     if lifted[1] < 0 and between > Lb:
         calc.part("kuat gording", "Kuat lentur saat terangkat angin", "terangkat angin")
-        up, sideways = calc.given(N["Mux"], -lifted[1], written(lifted[0])), calc.given(N["Muy"], lifted[2])
+        up, sideways = (
+            calc.given(N["Mux"], -lifted[1], written(lifted[0])),
+            calc.given(N["Muy"], lifted[2], written(lifted[0])),
+        )
         calc.given(N["Lb"], between, "sayap bawah")
         flexure.check_biaxial(calc, up, flexure.strong_axis_strength(calc, steel, between), sideways, phi_Mny)
     elif lifted[1] < -Mux:
         up = calc.given(N["Mux"], -lifted[1], written(lifted[0]), "Momen saat terangkat angin")
-        flexure.check_biaxial(calc, up, phi_Mnx, lifted[2], phi_Mny)
+        flexure.check_biaxial(calc, up, phi_Mnx, calc.given(N["Muy"], lifted[2], written(lifted[0])), phi_Mny)
     calc.part("kuat gording", "Kuat geser")
-    largest = max(Mux, -lifted[1])
+    largest = max(Mux, derived(-lifted[1], f"momen akibat {written(lifted[0])}"))
     # The end shear of a line load is 4 M / L, and so is that of a worker who moves from midspan to the support.
-    flexure.check_shear(calc, steel, calc.given(N["Vu"], 4 * largest / L, f"4{sym('M_{ux}')}/{sym('L')}"))
+    flexure.check_shear(calc, steel, calc.step(end_shear, Mux=largest, L=L))
 
 
 def _deflections(calc: Sheet, steel: Steel, purlin: Purlin, between: float) -> None:
@@ -127,9 +137,10 @@ def _deflections(calc: Sheet, steel: Steel, purlin: Purlin, between: float) -> N
     ):
         calc.part("lendutan gording", f"Lendutan {axis} bidang atap", f"{axis} atap")
         rainy = 5 * cases[loads.RAIN].q * L / 8 > cases[loads.WORKER].P
-        service = cases[loads.DEAD].q + cases[loads.RAIN].q * rainy
+        dead, rain = cases[loads.DEAD].q, cases[loads.RAIN].q
+        service = derived(dead + rain, "beban mati", dead, "ditambah air hujan", rain) if rainy else dead
         q = calc.step(line, "", {"q": "q_{D+H}" if rainy else "q_D"}, q=service, alpha=alpha)
-        P = 0.0 if rainy else calc.step(point, Pa=cases[loads.WORKER].P, alpha=alpha)
+        P = _NO_WORKER if rainy else calc.step(point, Pa=cases[loads.WORKER].P, alpha=alpha)
         named = {"q": line.result.symbol, "P": point.result.symbol, "I": "I_y" if axis == "sejajar" else "I_x"}
         given = {"q": q, "P": P, "E": steel.E, "I": I}
         if slope.span > L:
@@ -174,10 +185,15 @@ def design_purlin(
 def check_sag_rod(calc: Sheet, steel: Steel, on: loads.Covering, slope: Slope, rods: int, diameter: float) -> float:
     """Returns the rod's weight. It is given both neighbouring lengths of purlin in full, which is on the safe side."""
     calc.part("beban sagrod", "Pembebanan")
-    Ag = calc.step(rod_area, ds=calc.given(_N["ds"], diameter))
-    on = replace(on, rod=calc.step(rod_weight, Ag=Ag, gamma=STEEL_WEIGHT))
+    Ag = calc.step(rod_area, ds=calc.given(_N["ds"], diameter, "" if origin_of(diameter) else "dipilih"))
+    on = replace(
+        on, rod=calc.step(rod_weight, Ag=Ag, gamma=from_standard(STEEL_WEIGHT, "PPPURG 1987, berat jenis baja"))
+    )
     length = calc.given(_L["lr"], slope.length)
-    width = calc.given(_L["B"], 2 * slope.span / (rods + 1), "dua medan di sisi sagrod")
+    both = derived(
+        2 * slope.span / (rods + 1), "dua bagian dari bentang", slope.span, "yang dibagi oleh", rods, "sagrod"
+    )
+    width = calc.given(_L["B"], both, "dua medan di sisi sagrod")
     Nu = loads.sag_rod_force(calc, on, slope.pitch, length, width, slope.count)
     calc.part("kuat sagrod", "Kuat tarik")
     calc.check(

@@ -3,6 +3,8 @@
 from dataclasses import dataclass, replace
 from types import ModuleType
 
+from pipeline.calc import Choice, Quantity, Sheet, Value, traced
+from pipeline.calc.values import N, origin_of
 from pipeline.codes.lrfd_2000 import axial as axial_2000
 from pipeline.codes.lrfd_2000 import flexure as flexure_2000
 from pipeline.codes.sni_1729_2020 import axial as axial_2020
@@ -48,3 +50,13 @@ class Steel:
 def chosen_by(typed: object) -> str:
     """Who settled a size, as printed beside it."""
     return "masukan" if typed else "dipilih"
+
+
+def settle(calc: Sheet, quantity: Quantity, typed: float | None, otherwise: float, label: str = "") -> Value:
+    """Print a size that was typed, or else selected."""
+    return calc.given(quantity, typed or otherwise, chosen_by(typed), label)
+
+
+def part_of(choice: Choice, value: N) -> N:
+    """A number of something adopted. One that was typed keeps its cell."""
+    return value if origin_of(value) else traced(value, choice)

@@ -3,16 +3,18 @@
 import math
 from dataclasses import dataclass
 
-from pipeline.calc import Sheet, number, sym
+from pipeline.calc import Sheet, by_default, derived, number, sym, traced
 from pipeline.codes.lrfd_2000 import axial as axial_code
 from pipeline.codes.lrfd_2000 import connections as code
 from pipeline.design.steel import connections as parts
 from pipeline.design.steel.axial import fracture_strength
-from pipeline.design.steel.steel import Steel, chosen_by
+from pipeline.design.steel.steel import Steel, chosen_by, part_of
 from pipeline.model.profiles import Profile
 from pipeline.model.roof import Fasteners
 
-WELD_LINES, _WELD_STEP, _LEAST_BOLTS, _MOST_BOLTS = 4, 5.0, 2, 30
+WELD_LINES = by_default(4, "dua garis las pada tiap muka pelat buhul")
+_ANGLES, _HOLES = by_default(2, "kedua siku"), by_default(2, "satu lubang pada tiap kaki siku")
+_WELD_STEP, _LEAST_BOLTS, _MOST_BOLTS = 5.0, 2, 30
 # No choice of profile can put these right.
 LAYOUT_RULES = frozenset({code.pitch_wide_enough, code.end_far_enough, code.weld_large_enough})
 _N = code.NOTATION
@@ -46,7 +48,8 @@ def welded(calc: Sheet, steel: Steel, using: Fasteners, force: float, tension: f
     calc.check(code.weld_small_enough, leg, largest)
     throat = calc.given(_N["tt"], using.throat, "masukan") if using.throat else parts.weld_throat(calc, leg)
     # Two welds face each other across the gusset, so each has half of its thickness.
-    strength = parts.fillet_weld(calc, throat, using.fuw, steel.fu, min(profile.tw, using.gusset / 2), steel.reference)
+    half = derived(using.gusset / 2, "setengah tebal pelat buhul", using.gusset)
+    strength = parts.fillet_weld(calc, throat, using.fuw, steel.fu, min(profile.tw, half), steel.reference)
     needed = calc.step(code.weld_needed, Ru=Ru, phi_Rnw=strength)
     w = calc.given(_N["w"], profile.d, "diameter pipa" if profile.shape == "pipa" else "lebar kaki siku")
     enough = _weld_length(steel, max(using.least_weld, w, 4 * leg), needed, tension)
@@ -87,25 +90,29 @@ def bolted(
     calc: Sheet, steel: Steel, using: Fasteners, force: float, tension: float, both_legs: bool, typed: int | None
 ) -> BoltedEnd:
     """A chord has a row of bolts in each leg; a web bar has one row."""
-    profile, rows, planes = steel.profile, 1 + both_legs, 1 if both_legs else using.planes
+    profile, rows, planes = steel.profile, 1 + both_legs, parts.ONE_PLANE if both_legs else using.planes
     Ru = calc.given(_N["Ru"], force)
     r1 = code.THREADS_IN_PLANE if using.threads_in_plane else code.THREADS_EXCLUDED
     shear = parts.bolt_shear(calc, using.bolt, using.fub, r1, planes)
-    bearing = parts.bolt_bearing(calc, using.bolt, min(planes * profile.tw, using.gusset), min(steel.fu, using.fub))
+    legs = derived(planes * profile.tw, planes, "kaki siku setebal", profile.tw)
+    bearing = parts.bolt_bearing(calc, using.bolt, min(legs, using.gusset), min(steel.fu, using.fub))
     needed = calc.step(code.bolts_needed, Ru=Ru, phi_Rv=shear, phi_Rb=bearing)
     enough = max(_LEAST_BOLTS, math.ceil(needed / rows - 1e-9))
     while enough < _MOST_BOLTS and tension > _block(Sheet(), steel, using, enough):
         enough += 1
     in_row, remedy = typed or enough, f"perlu {enough} baut tiap baris"
     text = f"{rows} baris × {in_row} baut Ø{number(using.bolt)}"
-    calc.choose("Baut", text, chosen_by(typed))
-    capacity = calc.step(code.group_strength, n=rows * in_row, phi_Rv=shear, phi_Rb=bearing)
+    choice = calc.choose("Baut", text, chosen_by(typed))
+    in_row = part_of(choice, in_row)
+    capacity = calc.step(code.group_strength, n=traced(rows * in_row, choice), phi_Rv=shear, phi_Rb=bearing)
     calc.check(code.enough_bolts, Ru, capacity, remedy)
     _layout(calc, profile, using)
     if tension:
         calc.check(code.block_holds, tension, block := _block(calc, steel, using, in_row), remedy)
-        width = calc.given(_N["bg"], profile.d + profile.bf - profile.tw, "kedua kaki dibentangkan")
-        An = parts.net_area(calc, width, profile.tw, 2, using.hole, 2, (using.pitch / 2, profile.d - profile.tw))
+        width = calc.step(code.unfolded_angle, d=profile.d, bf=profile.bf, t=profile.tw)
+        offset = derived(using.pitch / 2, "setengah jarak baut", using.pitch)
+        gauge = derived(profile.d - profile.tw, "antara tengah kedua kaki:", profile.d, "dikurangi", profile.tw)
+        An = parts.net_area(calc, width, profile.tw, _HOLES, using.hole, _ANGLES, (offset, gauge))
         calc.check(axial_code.does_not_fracture, tension, net := fracture_strength(calc, An, steel.fu))
         calc.publish("kuat geser blok", block)
         calc.publish("luas neto", An)
@@ -118,20 +125,24 @@ def bolted(
     return end
 
 
+def _edge(profile: Profile) -> float:
+    return derived(profile.d / 2, "baut berada di tengah kaki selebar", profile.d)
+
+
 def _layout(calc: Sheet, profile: Profile, using: Fasteners) -> None:
     least = calc.step(code.least_pitch, db=using.bolt)
     calc.check(code.pitch_wide_enough, least, using.pitch, f"perlu jarak baut ≥ {number(least, 'mm')}")
     calc.check(code.pitch_close_enough, using.pitch, calc.step(code.largest_pitch, t=min(profile.tw, using.gusset)))
     least = calc.step(code.least_end, db=using.bolt)
     calc.check(code.end_far_enough, least, using.end, f"perlu jarak ujung ≥ {number(least, 'mm')}")
-    calc.check(code.edge_far_enough, calc.step(code.least_edge, db=using.bolt), profile.d / 2)
+    calc.check(code.edge_far_enough, calc.step(code.least_edge, db=using.bolt), _edge(profile))
 
 
 def _block(calc: Sheet, steel: Steel, using: Fasteners, in_row: int) -> float:
     """One row, down the middle of a leg, tears out of both angles."""
-    t, edge = steel.profile.tw, steel.profile.d / 2
+    t, edge = steel.profile.tw, _edge(steel.profile)
     Avg = calc.step(code.gross_shear_area, se=using.end, n1=in_row, s=using.pitch, t=t)
     Ans = calc.step(code.net_shear_area, Avg=Avg, n1=in_row, dh=using.hole, t=t)
     Atg = calc.step(code.gross_tension_area, st=edge, t=t)
     Ant = calc.step(code.net_tension_area, st=edge, dh=using.hole, t=t)
-    return parts.block_shear(calc, steel.fy, steel.fu, Avg, Ans, Atg, Ant, pieces=2)
+    return parts.block_shear(calc, steel.fy, steel.fu, Avg, Ans, Atg, Ant, pieces=_ANGLES)

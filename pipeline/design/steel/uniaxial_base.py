@@ -7,16 +7,26 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from itertools import product
 
-from pipeline.calc import Sheet, Value, number
+from pipeline.calc import Sheet, Value, by_default, derived, number, traced
+from pipeline.calc.values import origin_of
 from pipeline.codes.sni_1729_2020 import bases as code
 from pipeline.codes.sni_1729_2020 import connections as bolts
 from pipeline.design.search import first_passing, rounded_up
-from pipeline.design.steel.connections import check_fillet, plate_for, tension_with_shear
-from pipeline.design.steel.steel import chosen_by
+from pipeline.design.steel.connections import (
+    ACROSS,
+    ALONG,
+    around_flange,
+    check_fillet,
+    flat_web,
+    plate_for,
+    tension_with_shear,
+)
+from pipeline.design.steel.steel import chosen_by, part_of
 from pipeline.model.portal import JointSpec, Pedestal
 from pipeline.model.profiles import Profile
 
-RODS, BAR, COVER = 4, 13.0, 50.0
+RODS, _ROW = by_default(4, "pelat dasar ini selalu memakai empat angkur"), by_default(2, "dua angkur dalam satu baris")
+BAR, COVER = by_default(13.0, "diameter tulangan penjangkar"), by_default(50.0, "selimut beton pedestal")
 _N = code.NOTATION
 
 
@@ -28,6 +38,10 @@ class Reaction:
     P: float
     V: float
     M: float
+
+    @property
+    def uplift(self) -> float:
+        return -self.P if self.P < 0 else traced(0.0, origin_of(self.P))
 
 
 @dataclass(frozen=True)
@@ -45,6 +59,14 @@ class BasePlate:
     t: float = 0.0
     embedment: float = 0.0
 
+    @property
+    def edges(self) -> tuple[float, float]:
+        """From a rod to the end of the plate, and to its side."""
+        return (
+            derived(self.N / 2 - self.f, "setengah panjang pelat", self.N, "dikurangi", self.f),
+            derived((self.B - self.gauge) / 2, "setengah dari selisih lebar pelat", self.B, "dan", self.gauge),
+        )
+
 
 def _layout(calc: Sheet, spec: JointSpec, c: Profile, fixed: bool, db: float, growth: float) -> BasePlate:
     assert spec.pedestal
@@ -54,25 +76,28 @@ def _layout(calc: Sheet, spec: JointSpec, c: Profile, fixed: bool, db: float, gr
     N = calc.given(_N["N"], spec.length or length, chosen_by(spec.length), "Panjang pelat dasar")
     width = rounded_up(max(c.bf + 50, gauge + 2 * edge), 10) + growth
     B = calc.given(_N["B"], spec.width or width, chosen_by(spec.width))
-    calc.choose("Angkur", f"{RODS} Ø{db:g} {spec.pedestal.rods.name}", chosen_by(spec.diameter))
-    f = N / 2 - edge if fixed else gauge / 2
-    calc.check(bolts.has_room, 1.5 * db, f - c.d / 2 if fixed else c.d / 2 - c.tf - f)
-    calc.check(bolts.edge_far_enough, bolts.SIZES[int(db)][1], min((B - gauge) / 2, N / 2 - f))
-    return BasePlate(c, spec.pedestal, fixed, db, N, B, f, gauge)
+    db = part_of(calc.choose("Angkur", f"{RODS} Ø{db:g} {spec.pedestal.rods.name}", chosen_by(spec.diameter)), db)
+    gauge = calc.given(_N["g"], gauge, "dipilih", "Jarak angkur searah sayap")
+    f = calc.given(_N["f"], N / 2 - edge if fixed else gauge / 2, "dipilih")
+    room = derived(f - c.d / 2 if fixed else c.d / 2 - c.tf - f, "dari angkur pada", f, "ke sayap kolom setinggi", c.d)
+    calc.check(bolts.has_room, derived(1.5 * db, "ruang untuk mur, 1,5 kali diameter", db), room)
+    plate = BasePlate(c, spec.pedestal, fixed, db, N, B, f, gauge)
+    calc.check(bolts.edge_far_enough, bolts.SIZES[int(db)][1], min(plate.edges))
+    return plate
 
 
 def _rod_tension(calc: Sheet, plate: BasePlate, fp: float, reaction: Reaction) -> tuple[Value, float]:
     """The pull on one rod, and the length in bearing."""
     if not plate.fixed:
-        Tu = calc.given(_N["Tu"], max(-reaction.P, 0.0), reaction.where, "Gaya angkat")
+        Tu = calc.given(_N["Tu"], reaction.uplift, reaction.where, "Gaya angkat")
         return calc.step(code.pulled_evenly, Tu=Tu, na=RODS), 0.0
-    known = {"f": plate.f, "N": plate.N, "B": plate.B, "fp": fp, "na": RODS / 2}
+    known = {"f": plate.f, "N": plate.N, "B": plate.B, "fp": fp, "na": _ROW}
     known |= {
         "Mu": calc.given(_N["Mu"], reaction.M, reaction.where),
         "Nu": calc.given(_N["Nu"], reaction.P, "tekan positif"),
     }
     if not (Ms := calc.use(code.moment_about_anchors, **known)):
-        return calc.use(code.lifted_row, **known), 0.0
+        return calc.use(code.lifted_row, **known), by_default(0.0, "seluruh pelat terangkat")
     calc.check(code.plate_long_enough, Ms, most := calc.use(code.largest_moment, **known))
     Yb = calc.use(code.bearing_length, Ms=min(Ms, most), phi_Ms=most, **known)
     return calc.use(code.pulled_row, Yb=Yb, **known), Yb
@@ -96,9 +121,9 @@ def _thickness(calc: Sheet, spec: JointSpec, plate: BasePlate, fp: Value, reacti
         lever = max(plate.f - (c.d - c.tf) / 2, 1.0)
         width = min(plate.B, 4 * lever, plate.gauge + 2 * lever)
         width = calc.given(_N["B"].written("B_e"), width, "sebaran 45°", "Lebar efektif pada sisi tarik")
-        f = max(plate.f, c.d / 2)
+        f = max(plate.f, derived(c.d / 2, "setengah tinggi kolom", c.d))
         needs.append(
-            calc.step(code.pulled_plate, "", {"B": "B_e"}, na=RODS / 2, Tb=Tb, f=f, d=c.d, tf=c.tf, B=width, **steel)
+            calc.step(code.pulled_plate, "", {"B": "B_e"}, na=_ROW, Tb=Tb, f=f, d=c.d, tf=c.tf, B=width, **steel)
         )
     else:
         needs.append(calc.step(code.lifted_plate, Tb=Tb, **steel))
@@ -121,8 +146,8 @@ def _rods(calc: Sheet, plate: BasePlate, pulls: dict[Reaction, float]) -> Value:
         pulls,
         key=lambda each: round(pulls[each] / max(tension_with_shear(Sheet(), Ab, Fnt, Fnv, each.V / RODS), 1e-9), 9),
     )
-    Tb = calc.given(_N["Tb"], float(pulls[worst]), worst.where, "Tarik satu angkur")
-    Vb = calc.given(_N["Vb"], worst.V / RODS, worst.where, "Geser yang menyertai")
+    Tb = calc.given(_N["Tb"], pulls[worst], worst.where, "Tarik satu angkur")
+    Vb = calc.step(bolts.shear_per_bolt, "Geser yang menyertai", Vu=worst.V, nb=RODS)
     calc.check(code.rod_holds_tension, Tb, tension_with_shear(calc, Ab, Fnt, Fnv, Vb))
     calc.note("Pelat ring dilas pada pelat dasar agar keempat angkur memikul geser bersama-sama; gesekan diabaikan.")
     return Ab
@@ -132,10 +157,13 @@ def _anchorage(calc: Sheet, spec: JointSpec, plate: BasePlate, Ab: Value, pulls:
     """A pedestal is too narrow for a breakout cone, so its bars and ties take the whole pull and shear."""
     calc.part("angkur portal", "Penjangkaran pada pedestal")
     fc, fyr = plate.pedestal.concrete.fc, plate.pedestal.bars.fy
-    Tb = calc.given(_N["Tb"], float(max(pulls.values())), "terbesar", "Tarik satu angkur")
+    Tb = calc.given(_N["Tb"], max(pulls.values()), "terbesar", "Tarik satu angkur")
     Abrg = calc.step(code.nut_area, db=plate.db, Ab=Ab)
     calc.check(code.stays_in, Tb, calc.step(code.pull_out, phi=code.PHI_ANCHOR, Abrg=Abrg, fc=fc))
-    near, far = sorted(plate.pedestal.margin + each for each in (plate.N / 2 - plate.f, (plate.B - plate.gauge) / 2))
+    margin = plate.pedestal.margin
+    near, far = sorted(
+        derived(margin + e, "jarak ke tepi pelat", e, "ditambah tepi pedestal", margin) for e in plate.edges
+    )
     ca = calc.given(_N["ca"], near)
     calc.check(code.side_holds, Tb, calc.step(code.blow_out, phi=code.PHI_ANCHOR, ca=ca, Abrg=Abrg, fc=fc))
     known, bar = {"phi": code.PHI_REINFORCEMENT, "fyr": fyr}, bolts.bolt_area(db=BAR)
@@ -162,27 +190,32 @@ def _welds(calc: Sheet, spec: JointSpec, plate: BasePlate, reactions: Sequence[R
         calc.part("las pelat dasar portal", "Las sayap kolom", "sayap")
         worst = max(reactions, key=lambda each: round(1e3 * each.M / (c.d - c.tf) + max(-each.P, 0) / 2, 9))
         Mu = calc.given(_N["Mu"], worst.M, worst.where)
-        Me = calc.step(bolts.equivalent_moment, Mu=Mu, Tu=max(-worst.P, 0.0), d=c.d, tf=c.tf)
+        Me = calc.step(bolts.equivalent_moment, Mu=Mu, Tu=worst.uplift, d=c.d, tf=c.tf)
         Ru = calc.step(bolts.flange_force, Me=Me, d=c.d, tf=c.tf)
         legs.append(
-            check_fillet(calc, "sayap", Ru, 2 * c.bf - c.tw, 90.0, spec.electrode, min(plate.t, c.tf), spec.weld)
+            check_fillet(calc, "sayap", Ru, around_flange(c), ACROSS, spec.electrode, min(plate.t, c.tf), spec.weld)
         )
     calc.part("las pelat dasar portal", "Las badan kolom", "badan")
     if not plate.fixed:
         calc.note("Sayap kolom dilas dengan ukuran yang sama, tetapi hanya las pada badan yang diperhitungkan.")
     worst = max(reactions, key=lambda each: round(each.V**2 + min(each.P, 0) ** 2 * (not plate.fixed), 9))
     Vu = calc.given(_N["Vu"], worst.V, worst.where)
-    Ru = calc.step(bolts.resultant, Tu=0.0 if plate.fixed else max(-worst.P, 0.0), Vu=Vu)
-    length = 2 * (c.d - 2 * c.k if plate.fixed else min(c.d - 2 * c.k, 2 * plate.gauge))
-    return max([*legs, check_fillet(calc, "badan", Ru, length, 0.0, spec.electrode, min(plate.t, c.tf), spec.weld)])
+    Ru = calc.step(
+        bolts.resultant, Tu=by_default(0.0, "tarikan dipikul las sayap") if plate.fixed else worst.uplift, Vu=Vu
+    )
+    each = flat_web(c) if plate.fixed else min(flat_web(c), derived(2 * plate.gauge, "dua kali jarak", plate.gauge))
+    length = derived(2 * each, "kedua muka badan, masing-masing", each)
+    return max([*legs, check_fillet(calc, "badan", Ru, length, ALONG, spec.electrode, min(plate.t, c.tf), spec.weld)])
 
 
 def check_base(
     calc: Sheet, spec: JointSpec, column: Profile, fixed: bool, reactions: Sequence[Reaction], db: float, growth: float
 ) -> BasePlate:
     plate = _layout(calc, spec, column, fixed, db, growth)
+    margin = plate.pedestal.margin
     Np, Bp = (
-        calc.given(_N[name], size + 2 * plate.pedestal.margin) for name, size in (("Np", plate.N), ("Bp", plate.B))
+        calc.given(_N[name], derived(size + 2 * margin, "sisi pelat", size, "ditambah dua kali tepi", margin))
+        for name, size in (("Np", plate.N), ("Bp", plate.B))
     )
     fp = calc.step(
         code.bearing_stress, phi=code.PHI_BEARING, fc=plate.pedestal.concrete.fc, Np=Np, N=plate.N, Bp=Bp, B=plate.B

@@ -70,7 +70,7 @@ def _column_forces(e: Element) -> Cells:
 
 def _column(e: Element) -> Cells:
     strengths = _facts(e, ("kuat tekan", 0), ("kuat lentur x", 1), ("kuat lentur y", 1), ("interaksi", 2))
-    return [amount(e, "profil"), e.subject.members[e.subject.governing].name, *strengths, verdict(e)[1]]
+    return [amount(e, "profil"), e.subject.place, *strengths, verdict(e)[1]]
 
 
 def _plates(e: Element) -> Cells:

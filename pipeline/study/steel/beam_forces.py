@@ -6,7 +6,8 @@ from itertools import pairwise
 
 import numpy as np
 
-from pipeline.design.steel.frame_beam import BeamForces, End, Sag, Segment, place
+from pipeline.calc import derived, from_analysis, from_model, number
+from pipeline.design.steel.frame_beam import BeamForces, End, Sag, Segment
 from pipeline.design.steel.frame_forces import M2, M3, V2, Actions, Ductility, P, by_kind
 from pipeline.frame.structure import Floats
 from pipeline.loads.combinations import live_factor
@@ -14,6 +15,7 @@ from pipeline.model.spans import Span, cantilever_root
 from pipeline.model.structure import DEAD, LIVE, MAIN_BEAM, Member, Structure
 from pipeline.study.analysis import Analysis
 from pipeline.study.seismic import structure_factor
+from pipeline.study.steel.places import Places
 from pipeline.study.variant import Outcome
 
 _POINTS = np.linspace(1e-9, 1 - 1e-9, 17)  # along a segment; every fourth is a quarter point
@@ -22,8 +24,11 @@ SpanResult = tuple[list[Segment], list[End], Sag]
 
 
 def ductility(structure: Structure, mark: str) -> Ductility | None:
-    K = structure_factor(structure)
-    return Ductility(live_factor(structure), 4 / K, structure.settings.get("Ry", mark)) if K else None
+    if not (K := structure_factor(structure)):
+        return None
+    typed = structure.settings.typed.get(("gempa K", ""))
+    mu = derived(4 / K, "4 dibagi faktor jenis struktur", typed[0] if typed else K)
+    return Ductility(live_factor(structure), mu, structure.settings.get("Ry", mark))
 
 
 def _restraints(structure: Structure, span: Span) -> tuple[list[float], bool]:
@@ -41,7 +46,7 @@ def _locate(span: Span, members: Sequence[int], x: Floats) -> tuple[Floats, Floa
     return np.array(members)[piece], x - stations[piece]
 
 
-def _span_results(outcome: Outcome, analysis: Analysis, spans: Sequence[Span]) -> Iterator[SpanResult]:
+def _span_results(outcome: Outcome, analysis: Analysis, spans: Sequence[Span], names: Places) -> Iterator[SpanResult]:
     structure, solution = outcome.structure, analysis.solution
     held = [_restraints(structure, span) for span in spans]
     own = [(span, outcome.forces[span].members) for span in spans]
@@ -60,7 +65,8 @@ def _span_results(outcome: Outcome, analysis: Analysis, spans: Sequence[Span]) -
     sags = 1000 * (solution.factors([{DEAD: 1.0, LIVE: 1.0}])[0] @ moves).reshape(len(spans), -1)
     pointed, first = {load.member for load in structure.member_loads if load.b is None}, 0
     for span, (at, braced), sag in zip(spans, held, sags, strict=True):
-        root, name, segments = cantilever_root(structure, span), f"bentang {span.name}", []
+        root, name, segments = cantilever_root(structure, span), names.span(span), []
+        reference = span.reference if name == span.title else f"{name} (batang {span.name})"
         mine = slice(first, first + len(at) - 1)
         for index, (a, b) in enumerate(pairwise(at), start=first):
             if any(member.name in pointed for member in span.members):
@@ -69,27 +75,33 @@ def _span_results(outcome: Outcome, analysis: Analysis, spans: Sequence[Span]) -
                 most[index] = np.maximum(most[index], inside.max(axis=1, initial=-np.inf))
                 least[index] = np.minimum(least[index], inside.min(axis=1, initial=np.inf))
             size = np.maximum(most[index], -least[index])
+            part = f"segmen {number(a)}–{number(b, 'm')} dari " * (len(at) > 2)
+            Lb = from_model(round(b - a, 6), f"panjang {part}{reference}")
+            Lb = structure.settings.get("jarak pengekang", span.first.mark) if braced else Lb
             segments.append(
                 Segment(
-                    place(name, a, b, len(at) == 2), 0.0 if braced else round(b - a, 6), round(span.length, 6),
-                    root is not None, np.column_stack([size[:, M3], quarters[index]]), size[:, M2],
-                    (-least[index, :, P]).clip(0), most[index, :, P].clip(0),
+                    part + name, part + reference, Lb,
+                    from_model(round(span.length, 6), "panjang", reference), root is not None,
+                    np.column_stack([size[:, M3], quarters[index]]), size[:, M2], (-least[index, :, P]).clip(0),
+                    most[index, :, P].clip(0),
                 )
             )  # fmt: skip
-        envelope, framed = float(max(most[mine, :, V2].max(), -least[mine, :, V2].min())), span.first.role == MAIN_BEAM
+        sheared = np.maximum(most[mine, :, V2], -least[mine, :, V2]).max(axis=0)
+        worst = outcome.combinations[int(sheared.round(9).argmax())].name
+        envelope = from_analysis(float(sheared.max()), f"gaya geser terbesar, kombinasi {worst},", reference)
         hinged = root is None and (is_rigid(span, 0) or is_rigid(span, -1))
         ends = [
             End(
-                f"{name}, titik {span.nodes[side]}", Actions(*shears[mine][side, side].tolist()), envelope, span.clear,
-                framed, hinged,
+                names.end(span, side), Actions.read(shears[mine][side, side], reference, f"di titik {node}"),
+                envelope, span.clear, span.first.role == MAIN_BEAM, hinged,
             )
-            for side in (0, -1)
+            for side, node in ((0, span.nodes[0]), (-1, span.nodes[-1]))
         ]  # fmt: skip
         chord = sag[0] + (sag[-1] - sag[0]) * _SAG_POINTS if root is None else sag[root]
-        # A cantilever sags as half of a span twice its length.
-        length, name = (
-            (span.length, name) if root is None else (2 * span.length, f"ujung {name}; L dua kali panjangnya")
-        )
+        length = span.length
+        if root is not None:  # a cantilever sags as half of a span twice its length
+            length = derived(2 * length, "dua kali panjang kantilever", length)
+            name = f"ujung {name}; batasnya dihitung dengan dua kali panjang kantilever"
         yield segments, ends, Sag(name, length, float(np.abs(sag - chord).max()) * span.section.I33)
         first = mine.stop
 
@@ -102,10 +114,10 @@ def beam_forces(outcome: Outcome, groups: Sequence[Sequence[Member]]) -> list[Be
     """For each group of beams. A span with a twin is read once."""
     structure, wanted = outcome.structure, {member.name for group in groups for member in group}
     solved = {span.first.name: outcome.forces[span].span for span in outcome.spans if span.first.name in wanted}
-    results: dict[Span, SpanResult] = {}
+    results, places = dict[Span, SpanResult](), Places(structure)
     for analysis in (each.analysis for each in outcome.solved):
         if spans := [s for s in dict.fromkeys(solved.values()) if outcome.forces[s].solution is analysis.solution]:
-            results |= zip(spans, _span_results(outcome, analysis, spans), strict=True)
+            results |= zip(spans, _span_results(outcome, analysis, spans, places), strict=True)
     found, names = [], [each.name for each in outcome.combinations]
     for group in groups:
         mine = [results[span] for span in dict.fromkeys(solved[m.name] for m in group if m.name in solved)]

@@ -42,7 +42,7 @@ def _element(kind: str, member: Element, calc: Sheet, design: object, demand: fl
 
 def _largest(demands: Sequence[Demand]) -> BaseForces:
     Nu, tension, Mux, Muy, Vux, Vuy = (
-        float(max(getattr(each, name) for each in demands)) for name in ("Nu", "tension", "Mux", "Muy", "Vux", "Vuy")
+        max(getattr(each, name) for each in demands) for name in ("Nu", "tension", "Mux", "Muy", "Vux", "Vuy")
     )
     return BaseForces(Nu, tension, Mux, Muy, max(Vux, Vuy))
 
@@ -80,7 +80,7 @@ def _splices(structure: Structure, element: Element, lower: SteelColumn, row: Sp
     for pairs in under.values():
         upper, forces, calc = pairs[0][0], _largest([demand for _, demand in pairs]), Sheet()
         assert upper.section.profile
-        Vu = float(max(demand.Vux for _, demand in pairs))
+        Vu = max(demand.Vux for _, demand in pairs)
         design = design_splice(
             calc, lower.steel, upper.section.profile, row, max(forces.Nu, forces.tension), forces.Mux, Vu
         )

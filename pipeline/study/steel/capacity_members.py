@@ -5,7 +5,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property, partial
 
-from pipeline.calc import Sheet
+from pipeline.calc import Sheet, by_default
 from pipeline.codes.lrfd_2000 import frames as code
 from pipeline.design.steel import frame_beam, frame_column
 from pipeline.design.steel.frame_beam import BeamForces
@@ -20,10 +20,15 @@ from pipeline.study.steel.beam_forces import beam_forces
 from pipeline.study.steel.drift import Drifts
 from pipeline.study.steel.effective_length import Columns
 from pipeline.study.steel.members import Test, advise_profile, describe_profile, steel_of
+from pipeline.study.steel.places import Places
 from pipeline.study.steel.selection import Blank, Profiles, Trial, with_profiles
 from pipeline.study.variant import Outcome
 
 BEAM_KIND, COLUMN_KIND = "balok baja", "kolom baja"
+_DEPTH_DIVISORS = (
+    by_default(15.0, "taksiran lazim untuk balok anak"),
+    by_default(12.0, "taksiran lazim untuk balok induk"),
+)
 
 
 @dataclass(frozen=True)
@@ -38,7 +43,7 @@ class SteelColumn:
     steel: Steel
     members: Sequence[Member]
     demands: Sequence[Demand]  # of each member
-    governing: int
+    place: str  # of the one that governs
 
 
 def steel_groups(structure: Structure) -> Mapping[str, list[Member]]:
@@ -75,7 +80,7 @@ def member_elements(outcome: Outcome) -> Iterator[Element]:
         calc, steel = _start(structure, members[0], "data balok baja")
         longest = max(segment.span for segment in forces.segments)
         calc.publish(
-            "taksiran tinggi", calc.step(code.trial_depth, L=longest, kd=12.0 if members[0].role == MAIN_BEAM else 15.0)
+            "taksiran tinggi", calc.step(code.trial_depth, L=longest, kd=_DEPTH_DIVISORS[members[0].role == MAIN_BEAM])
         )
         calc.publish("bentang", longest, "m")
         frame_beam.check_beam(calc, steel, forces)
@@ -84,17 +89,17 @@ def member_elements(outcome: Outcome) -> Iterator[Element]:
         yield Element(
             name, BEAM_KIND, structure.variant, calc, SteelBeam(steel, members, forces), demand=forces.Mu, **about
         )
-    framed = Columns(outcome)
+    framed, places = Columns(outcome), Places(structure)
     for name, members in groups.items():
         if name not in beams:
-            yield _column_element(framed, name, members)
+            yield _column_element(framed, places, name, members)
 
 
-def _column_element(framed: Columns, name: str, members: Sequence[Member]) -> Element:
+def _column_element(framed: Columns, places: Places, name: str, members: Sequence[Member]) -> Element:
     structure, worked = framed.structure, []
     for member in members:
         calc, steel = _start(structure, member, "data kolom baja")
-        calc.choose("Kolom yang menentukan", member.name, f"dari {len(members)} kolom" * (len(members) > 1))
+        calc.choose("Kolom yang menentukan", places.column(member), f"dari {len(members)} kolom" * (len(members) > 1))
         demand = frame_column.design_forces(calc, framed.of(member))
         frame_column.check_column(calc, steel, demand)
         worked.append((max(check.severity for check in calc.checks()), calc, demand))
@@ -106,8 +111,9 @@ def _column_element(framed: Columns, name: str, members: Sequence[Member]) -> El
         ("geser x", "Vux", "kN"), ("geser y", "Vuy", "kN"), ("faktor tekuk x", "Kx", ""), ("faktor tekuk y", "Ky", ""),
     ):  # fmt: skip
         calc.publish(fact, float(max(getattr(demand, field) for demand in demands)), unit)
+    subject = SteelColumn(steel, members, demands, places.column(members[at]))
     return Element(
-        name, COLUMN_KIND, structure.variant, calc, SteelColumn(steel, members, demands, at), [members[0].mark],
+        name, COLUMN_KIND, structure.variant, calc, subject, [members[0].mark],
         distinct(member.level for member in members), members=[member.name for member in members], count=len(members),
         demand=demands[at].Mux + demands[at].Muy,
     )  # fmt: skip

@@ -5,9 +5,11 @@ from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
+from itertools import compress, pairwise
 
 import numpy as np
 
+from pipeline.calc import derived, number
 from pipeline.design.steel.beam_column import STATIONS, Demand
 from pipeline.frame.structure import Floats
 from pipeline.model.problems import refusal
@@ -77,14 +79,15 @@ class Direct:
         forces = self.forces(members, at).reshape(len(self.names), count, STATIONS, 6)
         own = [self.analysis.frame.member_index[each.name] for each in run.members if each.mark == mark]
         touched = np.isin(members, own).reshape(count, STATIONS).any(axis=1)
-        cantilever = run.free_end is not None
-        return Demand(
-            self.names,
-            forces[:, touched],
-            run.length * (1 + cantilever),
-            Lb * (1 + (cantilever and count == 1)),
-            cantilever or Lb > run.length + 1e-6,
-        )
+        cantilever, Lx, uniform = run.free_end is not None, run.length, Lb > run.length + 1e-6
+        if cantilever:
+            Lx = derived(2 * Lx, "dua kali panjang kantilever", Lx)
+            Lb = derived(2 * Lb, "dua kali panjang tak tersokong kantilever", Lb) if count == 1 else Lb
+        cuts = [number(round(run.length * index / count, 2)) for index in range(count + 1)]
+        segments = [
+            f"segmen {a}–{b} m dari titik {run.nodes[0]}" for a, b in compress(pairwise(cuts), np.ravel(touched))
+        ]
+        return Demand(self.names, forces[:, touched], run.reference, segments, Lx, Lb, cantilever or uniform)
 
 
 def direct_analysis(outcome: Outcome) -> Direct:

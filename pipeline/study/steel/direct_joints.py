@@ -4,7 +4,7 @@ import math
 
 import numpy as np
 
-from pipeline.calc import Sheet, number
+from pipeline.calc import Sheet, from_analysis, number
 from pipeline.design.steel.end_plate import Forces, design_end_plate
 from pipeline.design.steel.frame_forces import M2, M3, V2, V3, P
 from pipeline.design.steel.steel import Steel
@@ -50,7 +50,9 @@ def _base(direct: Direct, spec: JointSpec) -> Element:
                 spec.cell, f"titik {node} menahan momen sumbu lemah, yang tidak dihitung pada pelat dasar ini"
             )
         for name, (x, y, z), M in zip(direct.names, found[:, :3].tolist(), moments[:, 2].tolist(), strict=True):
-            reactions.append(Reaction(f"{name}, titik {node}", z, math.hypot(x, y), M))
+            told = f"reaksi pada analisis langsung, kombinasi {name}, titik {node}"
+            found_here = (from_analysis(each, told) for each in (z, math.hypot(x, y), M))
+            reactions.append(Reaction(f"{name}, titik {node}", *found_here))
     calc, column = Sheet(), _one_steel(direct, spec, columns).profile
     if (spec.length or column.d) < column.d or (spec.width or column.bf) < column.bf:
         raise refusal(spec.cell, f"pelat dasar lebih kecil daripada kolom {column.label}")
@@ -90,7 +92,11 @@ def _end_plate(direct: Direct, spec: JointSpec) -> Element:
             sideways = max(sideways, float(abs(ends[:, [V3, M2]]).max()))
             for name, end, unbalanced, N in zip(direct.names, ends.tolist(), np.asarray(panel), squeeze, strict=True):
                 pull, shear = max(end[P] * cos + abs(end[V2]) * sin, 0.0), abs(end[V2]) * cos + abs(end[P]) * sin
-                forces.append(Forces(f"{name}, titik {node}", abs(end[M3]), pull, shear, float(unbalanced), float(N)))
+                told = f"analisis langsung, kombinasi {name}, di titik {node}:"
+                on_plate = f"gaya ujung batang {beam.name}, diuraikan pada bidang pelat"
+                sizes = [from_analysis(each, told, on_plate) for each in (abs(end[M3]), pull, shear)]
+                sizes += [from_analysis(float(each), told, "gaya ujung kolom") for each in (unbalanced, N)]
+                forces.append(Forces(f"{name}, titik {node}", *sizes))
     steel = _one_steel(direct, spec, [member for beams, _, _ in joints.values() for member in beams])
     columns = [member for _, columns, _ in joints.values() for member in columns]
     calc, skew = Sheet(), max(skew for _, _, skew in joints.values())

@@ -8,7 +8,7 @@ from functools import cached_property, partial
 
 import numpy as np
 
-from pipeline.calc import Sheet, number
+from pipeline.calc import Sheet, derived, from_analysis, from_model, number
 from pipeline.codes.sni_1729_2020 import flexure as code
 from pipeline.design.steel.beam_column import Demand, check_member
 from pipeline.design.steel.steel import Steel
@@ -50,10 +50,13 @@ def _sag(outcome: Outcome, analysis: Analysis, run: Run) -> Movement:
     down = np.einsum("cpi,pi->cp", local, analysis.frame.axes[members][:, :, 2])
     share = x / run.length if run.free_end is None else float(run.free_end == 0)
     sags = abs(down - down[:, :1] * (1 - share) - down[:, -1:] * share).max(axis=1)
-    span = math.dist(outcome.structure.nodes[run.nodes[0]], outcome.structure.nodes[run.nodes[-1]])
-    return Movement(
-        1e3 * float(sags.max()), span * (1 + (run.free_end is not None)), " + ".join(choices[sags.argmax()])
-    )
+    first, last, loads = run.nodes[0], run.nodes[-1], " + ".join(choices[sags.argmax()])
+    span = math.dist(outcome.structure.nodes[first], outcome.structure.nodes[last])
+    span = from_model(span, f"jarak dari titik {first} ke titik {last}")
+    if run.free_end is not None:
+        span = derived(2 * span, "dua kali panjang kantilever", span)
+    told = f"lendutan terbesar akibat kasus {loads}, {run.reference}"
+    return Movement(from_analysis(1e3 * float(sags.max()), told), span, loads)
 
 
 def _sway(outcome: Outcome, analysis: Analysis, run: Run) -> Movement | None:
@@ -61,7 +64,8 @@ def _sway(outcome: Outcome, analysis: Analysis, run: Run) -> Movement | None:
     moved = np.linalg.norm(solution.displacements[:, ends[0], :2] - solution.displacements[:, ends[1], :2], axis=1)
     winds = {case: round(float(moved[solution.cases.index(case)]), 12) for case in outcome.cases if case[0] == "W"}
     worst = max(winds, key=winds.__getitem__, default=None)
-    return Movement(1e3 * winds[worst], run.length, worst) if worst else None
+    told = f"selisih perpindahan mendatar titik {run.nodes[0]} dan {run.nodes[-1]}, kasus {worst}"
+    return Movement(from_analysis(1e3 * winds[worst], told), run.length, worst) if worst else None
 
 
 @dataclass(frozen=True, eq=False)

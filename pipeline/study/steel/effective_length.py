@@ -2,20 +2,25 @@
 
 import math
 from collections import defaultdict
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 import numpy as np
 
+from pipeline.calc import by_default, derived, from_analysis, from_model
 from pipeline.codes.lrfd_2000 import frames as code
+from pipeline.design.steel.flexure import segment_moments
 from pipeline.design.steel.frame_column import Axis, Bending, Column, Girder, Joint, Thrust
 from pipeline.design.steel.frame_forces import M2, M3, V2, V3, Actions, P, by_kind
 from pipeline.frame.structure import Floats
-from pipeline.model.spans import cantilever_root, find_spans
+from pipeline.model.spans import Span, cantilever_root, find_spans
 from pipeline.model.structure import COLUMN, MAIN_BEAM, Member, Structure
 from pipeline.study.analysis import Analysis
 from pipeline.study.column_forces import along_columns
 from pipeline.study.steel.beam_forces import ductility, is_rigid
 from pipeline.study.variant import Outcome
+
+_ENDS = ((0, "ujung atas"), (-1, "ujung bawah"))
 
 
 @dataclass(frozen=True, eq=False)
@@ -23,6 +28,7 @@ class _Reading:
     """A column in one analysis, from its top to its foot."""
 
     analysis: Analysis
+    member: str  # as it was solved
     kinds: Floats  # (points, 6, 3)
     combined: Floats  # (combinations, points, 6)
 
@@ -37,14 +43,34 @@ class _Reading:
     def holds(self, member: str) -> bool:
         return member in self.analysis.frame.member_index or member in self.analysis.stands_for
 
+    @property
+    def _where(self) -> str:
+        return f"batang {self.member}" + f" pada {self.frame}" * (self.frame != "analisis")
+
+    def _largest(self, values: Floats, what: str) -> float:
+        """Of (combinations, points), and never below zero."""
+        by_combination = values.max(axis=1)
+        name = self.analysis.combinations[int(by_combination.round(9).argmax())].name
+        return from_analysis(max(0.0, float(by_combination.max())), f"{what}, kombinasi {name},", self._where)
+
     def bending(self, moment: int, shear: int) -> Bending:
-        sizes = np.abs(self.combined[:, :, moment])
-        worst, (top, foot) = sizes[sizes.max(axis=1).round(6).argmax()].tolist(), self.kinds[[0, -1], moment].tolist()
+        sizes, where = np.abs(self.combined[:, :, moment]), self._where
+        at = int(sizes.max(axis=1).round(6).argmax())
+        worst, told = sizes[at].tolist(), f"kombinasi {self.analysis.combinations[at].name}, {where}"
+        shape = segment_moments([max(worst), *worst[2:-1:2]], told)
+        top, foot = (Actions.read(self.kinds[end, moment], side, where) for end, side in _ENDS)
+        above, below = (self._largest(sizes[:, [end]], f"momen di {side}") for end, side in _ENDS)
         return Bending(
-            self.frame, (Actions(*top), Actions(*foot)),
-            (float(sizes[:, 0].max()), float(sizes[:, -1].max())), max(worst),
-            Actions(*self.kinds[:, shear].max(axis=0).tolist()), float(np.abs(self.combined[:, :, shear]).max()),
-            (max(worst), *worst[2:-1:2]),
+            self.frame, (top, foot), (above, below), shape[0],
+            Actions.read(self.kinds[:, shear].max(axis=0), "gaya geser terbesar", where),
+            self._largest(np.abs(self.combined[:, :, shear]), "gaya geser terbesar"), shape,
+        )  # fmt: skip
+
+    def thrust(self, girders: Sequence[Girder]) -> Thrust:
+        pulled = self.combined[:, :, P]
+        return Thrust(
+            self.frame, Actions.read(self.kinds[-1, P], "ujung bawah", self._where),
+            self._largest(-pulled, "gaya tekan terbesar"), self._largest(pulled, "gaya tarik terbesar"), girders,
         )  # fmt: skip
 
 
@@ -56,11 +82,18 @@ def _readings(outcome: Outcome) -> dict[str, list[_Reading]]:
             continue
         cases = upward[:, :, ::-1]
         kinds, combined = by_kind(analysis.solution.cases, cases), np.tensordot(analysis.combining, cases, 1)
-        mine = {name: _Reading(analysis, kinds[at], combined[:, at]) for name, at in columns.items()}
+        mine = {name: _Reading(analysis, name, kinds[at], combined[:, at]) for name, at in columns.items()}
         for name, own in (*((name, name) for name in mine), *analysis.stands_for.items()):
             if own in mine:
                 found[name].append(mine[own])
     return found
+
+
+def _plastic_moment(span: Span) -> float:
+    if not (profile := span.section.profile):
+        return by_default(0.0, f"balok {span.first.mark} bukan baja profil, jadi tidak membentuk sendi plastis")
+    told = f"momen plastis balok {span.first.mark}: modulus plastis", profile.Zx, "kali", span.section.material.fy
+    return derived(profile.Zx * span.section.material.fy / 1e6, *told)
 
 
 class Columns:
@@ -73,7 +106,7 @@ class Columns:
         for span in outcome.spans if structure is outcome.structure else find_spans(structure):
             if span.first.role == MAIN_BEAM and cantilever_root(structure, span) is None:
                 section, bearing = span.section, math.atan2(span.end[1] - span.start[1], span.end[0] - span.start[0])
-                Mp = section.profile.Zx * section.material.fy / 1e6 if section.profile else 0.0
+                Mp = _plastic_moment(span)
                 girder = Girder(span.first.name, span.length, span.clear, section.I33, Mp, section.h)
                 for side in (side for side in (0, -1) if is_rigid(span, side)):
                     self.girders[span.nodes[side]].append((bearing, girder))
@@ -124,7 +157,9 @@ class Columns:
         length = height
         held_by = top, foot
         if any(last is not column for last, _ in reach):
-            length = structure.nodes[reach[0][1]][2] - structure.nodes[reach[1][1]][2]
+            upper, lower = (node for _, node in reach)
+            told = f"tinggi antara titik {lower} dan {upper}, tempat kolom ini ditahan"
+            length = from_model(structure.nodes[upper][2] - structure.nodes[lower][2], told)
             held_by = self._joint(*reach[0], strong, length), self._joint(*reach[1], strong, length)
         bendings = (each.bending(*((M3, V2) if strong else (M2, V3))) for each in self.readings[column.name])
         I = column.section.I33 if strong else column.section.I22
@@ -133,12 +168,9 @@ class Columns:
     def of(self, column: Member) -> Column:
         structure, top = self.structure, self.ends(column)[0]
         thrusts = [
-            Thrust(
-                each.frame, Actions(*each.kinds[-1, P].tolist()), max(0.0, -float(each.combined[:, :, P].min())),
-                max(0.0, float(each.combined[:, :, P].max())), [g for _, g in self.girders[top] if each.holds(g.name)],
-            )
+            each.thrust([girder for _, girder in self.girders[top] if each.holds(girder.name)])
             for each in self.readings[column.name]
-        ]  # fmt: skip
+        ]
         return Column(
             column.name, structure.length(column), self._axis(column, True), self._axis(column, False), thrusts,
             ductility(structure, column.mark), structure.settings.get("kolom bergoyang", column.mark),

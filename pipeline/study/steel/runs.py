@@ -5,6 +5,8 @@ from itertools import accumulate
 
 import numpy as np
 
+from pipeline.calc import from_model
+from pipeline.calc.text import listed
 from pipeline.codes.sni_1729_2020.flexure import SHAPES
 from pipeline.frame.structure import Floats, Ints
 from pipeline.model.structure import Member, Structure
@@ -22,8 +24,12 @@ class Run:
     free_end: int | None  # 0 or -1
 
     @property
+    def reference(self) -> str:
+        return f"batang {listed(member.name for member in self.members)}"
+
+    @property
     def length(self) -> float:
-        return self.stations[-1]
+        return from_model(self.stations[-1], "panjang", self.reference)
 
     def locate(self, analysis: Analysis, x: Floats) -> tuple[Ints, Floats]:
         """The member of each place along the run, and the distance from that member's start."""

@@ -3,7 +3,7 @@
 from collections import defaultdict
 from collections.abc import Iterator
 
-from pipeline.calc import Sheet
+from pipeline.calc import Sheet, from_model
 from pipeline.codes.lrfd_2000 import frames as code
 from pipeline.loads.combinations import steel_members
 from pipeline.model.structure import COLUMN, Structure, level_title
@@ -21,8 +21,11 @@ def weight_elements(structure: Structure) -> Iterator[Element]:
         lengths[key][member.section.weight, member.section.size] += structure.length(member)
     for (level, what), by_profile in lengths.items():
         calc, rows = Sheet(), [(size, length, weight) for (weight, size), length in sorted(by_profile.items())]
+        lengths_used = [
+            from_model(L, f"jumlah panjang {what} {size} {level_title(level)}".strip()) for size, L, _ in rows
+        ]
         calc.part("berat rangka baja", "")
-        W = calc.step(code.steel_weight, wp=[row[2] for row in rows], L=[row[1] for row in rows])
+        W = calc.step(code.steel_weight, wp=[row[2] for row in rows], L=lengths_used)
         calc.publish("berat rangka", W)
         calc.publish(f"berat {what} baja", W)
         name = f"Baja {what} {level_title(level)}".strip()

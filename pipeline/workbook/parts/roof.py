@@ -6,6 +6,7 @@ from typing import Any
 
 from pipeline.calc import number
 from pipeline.model.catalogue import Catalogue
+from pipeline.model.fields import defaulted
 from pipeline.model.problems import unknown
 from pipeline.model.profiles import Profile
 from pipeline.model.roof import CROSSING, GROUPS, BarSpec, Fasteners, JointLoad, Purlins, Roof, Roofs, Truss
@@ -101,6 +102,7 @@ class _RoofReader:
         cells: dict[str, Any] = {each.name: each.default for each in SHEETS[sheet].fields}
         d = typed.get("diameter baut") or cells["diameter baut"]
         cells |= {"lubang": d + 2, "jarak baut": 5.0 * math.ceil(3 * d / 5), "jarak ujung": 5.0 * math.ceil(2 * d / 5)}
+        cells = {name: defaulted(value, f"kolom '{name}' pada lembar '{sheet}'") for name, value in cells.items()}
         cells |= {name: value for name, value in typed.items() if value is not None}
         used = ["pelat buhul", "fuw"]
         if any(each["sambungan"] != "las" for each in self._mine("profil rangka")):
