@@ -223,16 +223,18 @@ class DirectTrial(Trial):
         return lambda profile: all(group.passes(profile) for group in groups)
 
     def stiffen(self, chosen: dict[str, Profile], tests: Mapping[str, Test]) -> list[str]:
-        """Once the strengths are settled: one step, of the section that it helps most."""
+        """Once the strengths are settled: one step, of the section where added weight helps most."""
         if chosen != self.profiles or not 0 < (excess := _excess(self.movements)) < math.inf:
             return []
         offers = {}
         for name, blank in self.blanks.items():
             if step := next((each for each in blank.choices if self._is_stiffer(name, each)), None):
                 stiffer = with_profiles(self.outcome.structure, self.blanks, {name: step})
-                offers[name] = _excess(_movements(analyse_variant(stiffer))[1]), step
-        best = min(offers, key=lambda name: offers[name][0], default=None)
-        if best is None or offers[best][0] > excess - 1e-9:
+                gain = excess - _excess(_movements(analyse_variant(stiffer))[1])
+                length = sum(map(stiffer.length, blank.members))
+                offers[name] = gain / max((step.weight - self.profiles[name].weight) * length, 1e-6), step
+        best = max(offers, key=lambda name: round(offers[name][0], 9), default=None)
+        if best is None or offers[best][0] < 1e-9:
             return []
         chosen[best] = offers[best][1]
         return [best]
