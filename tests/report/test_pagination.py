@@ -57,6 +57,7 @@ def test_figures_shrink_together_unless_they_state_a_scale():
 
 
 def test_a_page_that_is_laid_out_twice_keeps_its_figures():
-    heading = environment().get_template("judul.j2").render(heading=Listed("BAB I", "bab", "bab", 1), look=LOOK)
-    found = pages("<p>teks</p>", heading, 250, 250, "<p>teks</p>", 400, range(30))
-    assert figures(found)[1:3] == [["G2", "G3"], ["G5"]]
+    title = environment().get_template("judul.j2")
+    first, second = (title.render(heading=Listed("BAB", "bab", anchor, 1), look=LOOK) for anchor in "ab")
+    found = pages(first, "<p>teks</p>", second, 250, 250, "<p>teks</p>", 400, range(30))
+    assert figures(found)[1:3] == [["G3", "G4"], ["G6"]]
