@@ -6,7 +6,7 @@ Slabs and secondary beams are measured to the axes. Main beams, between column f
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Mapping, Sequence
 
-from pipeline.calc import Formula, Notation, Sheet
+from pipeline.calc import Formula, Notation, Sheet, from_model
 from pipeline.model.spans import Edge, Span
 from pipeline.model.structure import COLUMN, MAIN_BEAM, SECONDARY_BEAM, Member, Panel, Structure, level_title
 from pipeline.study.elements import SLAB, Element
@@ -35,10 +35,14 @@ net_volume = _N.formula("Volume beton", "V = gross - overlap")
 def sum_counted(calc: Sheet, formula: Formula, names: str, rows: Iterable[tuple[float, ...]], label: str = "") -> float:
     """Each row starts with its count; rows that differ in nothing else become one term."""
     counts: Counter[tuple[float, ...]] = Counter()
+    terms: dict[tuple[float, ...], Sequence[float]] = {}
     for count, *rest in rows:
-        counts[tuple(round(value, 9) for value in rest)] += int(count)
-    columns = dict(zip(names.split(), zip(*counts, strict=True), strict=True))
-    return calc.step(formula, label, n=list(counts.values()), **columns)
+        key = tuple(round(value, 9) for value in rest)
+        counts[key] += int(count)
+        terms.setdefault(key, rest)
+    columns = dict(zip(names.split(), zip(*terms.values(), strict=True), strict=True))
+    n = [from_model(count, "jumlah yang ukurannya sama") for count in counts.values()]
+    return calc.step(formula, label, n=n, **columns)
 
 
 def _summed(calc: Sheet, formula: Formula, names: str, rows: Iterable[tuple[float, ...]]) -> float:
@@ -51,10 +55,10 @@ def _secondary_half(edge: Edge) -> float:
 
 def slab_concrete(calc: Sheet, edges: Mapping[Panel, Sequence[Edge]], thickness: Mapping[str, float]) -> float:
     def net(panel: Panel, sides: Sequence[Edge]) -> tuple[float, ...]:
-        plan = (
-            sides[0].length - sum(map(_secondary_half, sides[2:])),
-            sides[2].length - sum(map(_secondary_half, sides[:2])),
-        )
+        plan = []
+        for edge, across in ((sides[0], sides[2:]), (sides[2], sides[:2])):
+            halves = sum(map(_secondary_half, across))
+            plan.append(from_model(edge.length - halves, "sisi panel", edge.length, "dikurangi balok anak", halves))
         return *sorted(plan), thickness[panel.slab.mark]
 
     return _summed(calc, slab_volume, "px py t", (net(panel, sides) for panel, sides in edges.items()))
@@ -70,8 +74,9 @@ def secondary_concrete(calc: Sheet, spans: Sequence[Span]) -> float:
         (a.section.b, b.section.b, min(a.section.h, b.section.h))
         for a, b, *_ in (p for p in through.values() if len(p) > 1)
     ]
+    none = from_model(0.0, "balok anak tidak bersilangan")
     return calc.step(
-        net_volume, gross=gross, overlap=_summed(calc, crossing_volume, "b1 b2 h", crossings) if crossings else 0.0
+        net_volume, gross=gross, overlap=_summed(calc, crossing_volume, "b1 b2 h", crossings) if crossings else none
     )
 
 
@@ -95,6 +100,7 @@ def _main_concrete(
     for span in spans:
         landing = [m.section for node in span.nodes[1:-1] for m in structure.meeting[node] if m.role == SECONDARY_BEAM]
         overlap += sum(span.section.b / 2 * each.b * min(each.h, span.section.h) / 1e9 for each in landing)
+    overlap = from_model(overlap, "bagian balok induk di dalam pelat dan balok anak")
     return calc.step(net_volume, gross=gross, overlap=calc.given(_N["overlap"], overlap, "pelat dan balok anak"))
 
 
@@ -110,8 +116,8 @@ def _column_concrete(
     corners = [
         (areas.get((x, y), 0.0), thickness[p.slab.mark]) for p in panels for x in (p.x0, p.x1) for y in (p.y0, p.y1)
     ]
-    overlap = calc.given(_N["overlap"], sum(area / 4 * t for area, t in corners) / 1e9, "pelat")
-    return calc.step(net_volume, gross=gross, overlap=overlap)
+    overlap = from_model(sum(area / 4 * t for area, t in corners) / 1e9, "bagian kolom di dalam pelat")
+    return calc.step(net_volume, gross=gross, overlap=calc.given(_N["overlap"], overlap, "pelat"))
 
 
 def volume_elements(

@@ -7,7 +7,7 @@ import math
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
 
-from pipeline.calc import Notation, Sheet
+from pipeline.calc import Notation, Sheet, derived, from_model
 from pipeline.design.column_forces import TOP
 from pipeline.design.concrete.beam import BeamDesign
 from pipeline.design.concrete.beam_shear import Zone
@@ -66,16 +66,25 @@ def _every_side(settings: Settings, mark: str) -> bool:
     return bool(settings.get("volume sengkang", mark) == "semua sisi")
 
 
+def _zone(length: float) -> float:
+    return from_model(length, "panjang zona sengkang, dalam bentang bersih atau pertemuan")
+
+
+def _legs(length: float, text: str, cover: float) -> float:
+    return derived(length, "jumlah panjang kaki", text, "di dalam selimut", cover)
+
+
 def _beam_bars(span: Span, design: BeamDesign, settings: Settings) -> Iterator[Row]:
     for place, bars in design.flexure.bars.items():
         for face, count in (("atas", bars.top), ("bawah", bars.bottom)):
             share = settings.get(f"panjang {place} {face}", span.first.mark)
-            yield count, design.beam.bars.diameter, share * span.length
+            length = derived(share * span.length, "bagian", share, "dari bentang", span.length)
+            yield count, design.beam.bars.diameter, length
 
 
 def stirrup_diameter(zone: Zone) -> float:
     """As it is to be built: torsion may have enlarged the one that was typed."""
-    return round(math.sqrt(4 * zone.area / zone.legs / math.pi), 3)
+    return derived(round(math.sqrt(4 * zone.area / zone.legs / math.pi), 3), "diameter sengkang", zone.text)
 
 
 def _stirrups(span: Span, design: BeamDesign, settings: Settings) -> Iterator[Row]:
@@ -83,7 +92,8 @@ def _stirrups(span: Span, design: BeamDesign, settings: Settings) -> Iterator[Ro
     across = 2 * (section.b - 2 * bars.cover) * _every_side(settings, span.first.mark)
     for zone in design.zones:
         if (length := min(zone.end, span.clear / 2) - zone.start) > 1e-9:
-            yield 2, length, zone.spacing, stirrup_diameter(zone), zone.legs * (section.h - 2 * bars.cover) + across
+            legs = _legs(zone.legs * (section.h - 2 * bars.cover) + across, zone.text, bars.cover)
+            yield 2, _zone(length), zone.spacing, stirrup_diameter(zone), legs
 
 
 def _ties(column: Column, design: ColumnDesign, settings: Settings) -> Iterator[Row]:
@@ -93,7 +103,7 @@ def _ties(column: Column, design: ColumnDesign, settings: Settings) -> Iterator[
 
     def row(count: int, length: float, ties: TieSet, spacing: float) -> Row:
         legs = ties.legs["x"] * (cage.x - 2 * cage.bars.cover) + ties.legs["y"] * (cage.y - 2 * cage.bars.cover)
-        return count, length, spacing, ties.diameter, legs / ways
+        return count, _zone(length), spacing, ties.diameter, _legs(legs / ways, ties.text, cage.bars.cover)
 
     clear = min(plane.clear for plane in planes)
     end = min(design.lo / 1000, clear / 2) if design.middle_ties else clear / 2
@@ -102,7 +112,9 @@ def _ties(column: Column, design: ColumnDesign, settings: Settings) -> Iterator[
         yield row(1, clear - 2 * end, design.middle_ties, design.middle_ties.spacing)
     if depth := max((beam.span.section.h for plane in planes for beam in plane.beams[TOP]), default=0.0):
         joint = design.joint
-        ties, spacing = (joint.hoops, depth / joint.layers) if joint else (design.end_ties, design.end_ties.spacing)
+        ties, spacing = design.end_ties, design.end_ties.spacing
+        if joint:
+            ties, spacing = joint.hoops, derived(depth / joint.layers, "tinggi", depth, "dibagi", joint.layers, "lapis")
         yield row(1, depth / 1000, ties, spacing)
 
 

@@ -6,7 +6,7 @@ Each has a kind of its own, so that a comparison of slabs and beams does not pic
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
 
-from pipeline.calc import Notation, Sheet
+from pipeline.calc import Notation, Sheet, converted, derived, from_model
 from pipeline.design.concrete.slab_cantilever import CantileverDesign
 from pipeline.design.concrete.stair import StairDesign
 from pipeline.model.structure import Structure, level_title
@@ -35,16 +35,24 @@ def _stair(structure: Structure, design: StairDesign, level: str) -> Iterator[Bl
     columns = stair.columns(structure, next(each for each in stair.levels if each.name == level))
     along_x = stair.landing.axis.direction == "x"
     faces = sum((c.section.h if along_x != bool(round(c.roll / 90) % 2) else c.section.b) / 2000 for c in columns)
-    yield "lengan tangga", (2, stair.flight_width, stair.run, design.steps.equivalent)
-    yield "pelat bordes", (1, stair.landing_length - beam.b / 2000, stair.floor.length, design.thickness)
-    yield "balok bordes", (1, beam.b / 1000, stair.landing.length - faces, beam.h)
+    yield (
+        "lengan tangga",
+        (2, stair.flight_width, from_model(stair.run, "panjang datar lengan"), design.steps.equivalent),
+    )
+    landing = derived(
+        stair.landing_length - beam.b / 2000, "bordes", stair.landing_length, "dikurangi setengah", beam.b
+    )
+    clear = from_model(stair.landing.length - faces, "jarak antara muka kolom pemikul bordes")
+    yield "pelat bordes", (1, landing, from_model(stair.floor.length, "lebar ruang tangga"), design.thickness)
+    yield "balok bordes", (1, converted(beam.b, 1e-3), clear, beam.h)
 
 
 def _cantilever(structure: Structure, design: CantileverDesign, level: str) -> Iterator[Block]:
     """From the face of the beam that carries it."""
     for member, start, end in design.cantilever.root.beams(structure, level):
-        reach = design.cantilever.length - (member.section.bf or member.section.b) / 2000
-        yield "pelat kantilever", (1, max(0.0, reach), end - start, design.thickness)
+        length, beam = design.cantilever.length, member.section.bf or member.section.b
+        reach = derived(max(0.0, length - beam / 2000), "kantilever", length, "dikurangi setengah", beam)
+        yield "pelat kantilever", (1, reach, from_model(end - start, "panjang di sepanjang balok"), design.thickness)
 
 
 def _measured(outcome: Outcome, kind: str, level: str, blocks: Sequence[Block]) -> Element:
