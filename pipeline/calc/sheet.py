@@ -6,7 +6,7 @@ from dataclasses import replace
 from pipeline.calc.formula import Formula, Quantity, Rule
 from pipeline.calc.operations import Operand
 from pipeline.calc.records import Branch, Check, Choice, Fact, Given, Note, Part, Record, Sketch, Step
-from pipeline.calc.values import Value
+from pipeline.calc.values import Value, origin_of
 
 _NO_SYMBOLS: Mapping[str, str] = {}
 
@@ -86,7 +86,7 @@ class Sheet:
 
     def publish(self, name: str, value: float, unit: str = "", text: str = "", remark: str = "") -> None:
         own = getattr(value, "unit", None)
-        self.facts[name] = Fact(float(value), unit if own is None else own, text, remark)
+        self.facts[name] = Fact(Value(value, None, origin_of(value)), unit if own is None else own, text, remark)
 
     def records(self) -> Iterator[Record]:
         for part in self.parts:

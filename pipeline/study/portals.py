@@ -5,7 +5,7 @@ from collections import defaultdict
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import replace
 
-from pipeline.calc import Sheet
+from pipeline.calc import Sheet, from_model
 from pipeline.codes.ppkgurg_1987 import static
 from pipeline.loads import takedown
 from pipeline.loads.earthquake import Weights, joint_weight
@@ -197,7 +197,8 @@ class Portals:
         if site := seismic.site(structure, direction):
             if not structure.axes:  # the frames of such a model, a grandstand say, need not be equally high
                 heights = [structure.nodes[node][2] for node in frame.joints]
-                site = replace(site, height=round(max(heights) - min(heights), 9) or site.height)
+                height = from_model(round(max(heights) - min(heights), 9), "dari kaki ke puncak", frame.name)
+                site = replace(site, height=height or site.height)
             forces, quake = seismic.earthquake_loads(calc, structure, site, self._joint_weights(frame), "E", direction)
         analysis = self._analyse(frames, dict(structure.supports), quake, cases, combinations)
         sways = [seismic.check_earthquake(calc, structure, analysis, forces, "E", direction)] if forces else []

@@ -130,7 +130,7 @@ def watch(folder):
     """The real command, asked for its state as its page asks, but more often."""
     book = Book.shipped("ruko")
     command = [sys.executable, "-m", "pipeline", "watch", book.save(folder / "ruko"), "-o", folder, "--port", "0"]
-    edited = book.set("proyek", "judul", {"nilai": "Ruko, revisi"}).save(folder / "edited")
+    edited = book.set("material", "beton", {"fc": 32}).save(folder / "edited")
 
     def page_other_than(version):
         while True:
@@ -147,7 +147,7 @@ def watch(folder):
             port = int(re.search(rb":(\d+)/", child.stdout.readline())[1])
             first = page_other_than(None)
             time.sleep(2)
-            (edited / "proyek.csv").replace(folder / "ruko" / "proyek.csv")
+            (edited / "material.csv").replace(folder / "ruko" / "material.csv")
             seconds, _ = timed(page_other_than, first)
         finally:
             child.terminate()

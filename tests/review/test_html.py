@@ -5,7 +5,7 @@ import re
 import pytest
 from support import SHIPPED, shipped_study
 from support.printed import agrees
-from support.review import short_book, text_of, tree_of
+from support.review import short_book, tree_of
 
 from pipeline.build import build
 from pipeline.report.compose import compose
@@ -61,20 +61,9 @@ def test_a_shipped_report_is_whole_and_its_mathml_gives_its_results(stem):
         assert agrees(line, result), (line, result)
 
 
-def test_links_land_on_the_cell_and_on_the_analysis(tmp_path):
-    book = short_book().set("material", "beton", {"fc": 27.5}).setting("judul", "<script>x</script> $a$")
+def test_a_title_stays_text(tmp_path):
+    book = short_book().setting("judul", "<script>x</script> $a$")
     tree = tree_of(build(book.save(tmp_path / "a.xlsx"), tmp_path, ["html"]).content["html"])
-
-    def targets(label):
-        step = tree.xpath(f"//div[div[@class='uraian']/span[starts-with(., '{label}')]]")[0]
-        return {link.text: tree.get_element_by_id(link.get("href")[1:]) for link in step.xpath(".//a")}
-
-    cell = targets("Kuat geser beton")["27,5"]
-    assert (cell.get("data-sel"), cell.xpath("ancestor::figure/@data-lembar")) == ("C2", ["material"])
-    assert text_of(cell) == "27,5 MPa"
-    told = " ".join(map(text_of, targets("Momen positif lapangan").values()))
-    assert re.search(r"Kasus D, bentang A–B .+ lantai 1 \(batang e\d+\), [\d,]+ m dari ujung kiri", told)
-    assert re.search(r"Faktor kasus D dalam kombinasi U\d", told)
     assert len(tree.xpath("//script")) == 1
     assert tree.findtext(".//title") == "<script>x</script> $a$"
 

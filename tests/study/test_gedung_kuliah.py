@@ -101,7 +101,7 @@ def test_a_wider_bay_reaches_every_load_drawing_and_check():
     assert load_balance(after.outcomes[0]).applied["tangga"][1] == pytest.approx(4 * 4.8 * 4.2 * 3)
     assert gained[1] > 0.6 * (4 * (7.2 * 2.5 + 4.8 * 3) + 12 * 1.2)
     assert load_balance(after.outcomes[0]).closes
-    assert any(each.name.endswith("4,2 × 4,8\u00a0m") for each in after.elements)
+    assert any(each.name.endswith("(4,2 × 4,8\u00a0m)") for each in after.elements)
     for fact, *words in (("momen lx", "PL"), ("momen positif lapangan", "BB"), ("geser dasar", "portal", "as F")):
         assert value(after, fact, *words) > 1.02 * value(before, fact, *words)
     drawn = [repr(plan(study.outcomes[0], "1", 400)) for study in (before, after)]

@@ -14,6 +14,7 @@ from pipeline.workbook.raw import RawSheet
 from pipeline.workbook.reader import load, read_project
 from pipeline.workbook.values import as_text
 from pipeline.workbook.writer import write_folder, write_workbook
+from support.origins import faults
 
 SHIPPED = sorted(path.stem for path in EXAMPLES.glob("*.xlsx"))
 
@@ -87,11 +88,17 @@ class Book:
         return read_project(self.raw())
 
     def run(self):
-        return run(self.project())
+        return traceable(run(self.project()))
 
     def save(self, path: Path):
         (write_workbook if path.suffix else write_folder)(self.raw(), path)
         return path
+
+
+def traceable(study):
+    """Whatever a test calculates also shows that every value has its origin."""
+    assert faults(study) == []
+    return study
 
 
 @cache

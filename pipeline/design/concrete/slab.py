@@ -277,5 +277,5 @@ def _space(calc: Sheet, strip: Strip, position: str, diameter: float, Ab: float,
         calc.check(steel.wide_enough, steel.CLOSEST_SPACING, s)
     calc.publish(f"tulangan {position}", float(As), "mm2/m", text)
     calc.publish(f"jarak {position}", s, "mm")
-    calc.publish(f"luas perlu {position}", float(As_use), "mm2/m")
+    calc.publish(f"luas perlu {position}", converted(As_use, 1), "mm2/m")
     return As

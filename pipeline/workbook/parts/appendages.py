@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from pipeline.calc import number
+from pipeline.calc import by_default, number
 from pipeline.model.floors import Appendages, Cantilever, Stair, Stretch
 from pipeline.model.structure import TOLERANCE, Level, Slab
 from pipeline.workbook.building import BuildingReader
@@ -73,8 +73,9 @@ def _stair(context: Context, building: BuildingReader, row: Row) -> Stair | None
         rows.refuse(row, "tanda balok", "tulangan balok ini belum ada; tambahkan pada lembar 'tulangan balok'")
     if "langkah" in row.defaulted:
         rows.notices.append(f"Tangga {slab.mark}: langkah {number(row['langkah'], 'mm')}.")
+    width = row["lebar"] or by_default(floor.length / 2, "kolom 'lebar' kosong: setengah lebar ruang tangga")
     stair = Stair(
-        slab, floor, landing, _levels(building, row), row["bordes"], row["lebar"] or floor.length / 2,
+        slab, floor, landing, _levels(building, row), row["bordes"], width,
         row["sandaran"], row["langkah"], row["tanda balok"], section,
     )  # fmt: skip
     if stair.run < _SHORTEST_RUN:
