@@ -29,7 +29,7 @@ test: $(READY)
 
 bench: $(READY)
 	$(BIN)/pip install -q --disable-pip-version-check -c constraints.txt -e '.[dev,bench]'
-	PYTHONPATH=tests $(BIN)/python -m bench
+	OPENBLAS_NUM_THREADS=1 PYTHONPATH=tests $(BIN)/python -m bench
 
 lint: $(READY)
 	$(BIN)/ruff check .

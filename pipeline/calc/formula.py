@@ -55,6 +55,9 @@ class Formula:
         return evaluator(self.tree)
 
     def __call__(self, **operands: Operand) -> float:
+        return self.value(operands)
+
+    def value(self, operands: Mapping[str, Operand]) -> float:
         try:
             value = float(self._evaluate(operands))
         except (ZeroDivisionError, ValueError, OverflowError):

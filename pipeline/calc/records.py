@@ -42,7 +42,7 @@ class Check:
 
     @property
     def passed(self) -> bool:
-        return self.demand <= self.capacity + _ROUND_OFF * abs(self.capacity)
+        return self.demand <= self.capacity + _ROUND_OFF * math.fabs(self.capacity)
 
     @property
     def ratio(self) -> float | None:

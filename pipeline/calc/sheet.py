@@ -26,13 +26,14 @@ class Sheet:
         self, formula: Formula, label: str = "", symbols: Mapping[str, str] = _NO_SYMBOLS, /, **operands: Operand
     ) -> Value:
         """Evaluate and record. `symbols` renames operands in print, and the result under the key `=`."""
-        if operands.keys() != formula.operands.keys():
-            raise TypeError(f"{formula.label} takes {list(formula.operands)}, not {list(operands)}")
+        expected = formula.operands
+        if operands.keys() != expected.keys():
+            raise TypeError(f"{formula.label} takes {list(expected)}, not {list(operands)}")
         for name, operand in operands.items():
-            if type(operand) is Value and operand.unit not in (formula.operands[name].unit, None):
-                raise TypeError(f"{formula.label}: {name} in {operand.unit}, not {formula.operands[name].unit}")
+            if type(operand) is Value and operand.unit is not None and operand.unit != expected[name].unit:
+                raise TypeError(f"{formula.label}: {name} in {operand.unit}, not {expected[name].unit}")
         quantity = formula.result.written(symbols["="]) if "=" in symbols else formula.result
-        record = Step(label or formula.label, formula, quantity, operands, formula(**operands), symbols)
+        record = Step(label or formula.label, formula, quantity, operands, formula.value(operands), symbols)
         self._add(record)
         return Value(record.value, quantity.unit, record)
 

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterable
+from functools import cache
 
 from pipeline.calc.digits import digits, fixed, read
 
@@ -46,6 +47,7 @@ def localise(text: str) -> str:
     return f"{local}\u00a0×\u00a010{power.translate(_RAISED)}" if power else local
 
 
+@cache
 def unit_text(unit: str) -> str:
     """`mm2` becomes `mm²`."""
     return re.sub(r"(?<=[a-z])\d", lambda found: found[0].translate(_RAISED), unit)

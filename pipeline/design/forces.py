@@ -3,7 +3,6 @@
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
-from itertools import pairwise
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -62,14 +61,19 @@ class SpanForces:
             cases[:, :, T] = 0
         if DEAD in self.solution.cases:
             cases[self.solution.cases.index(DEAD)] *= self.dead_factor
-        return Diagram(places, sides, cases, np.tensordot(self._factors, cases, axes=1))
+        combined = np.dot(self._factors, cases.reshape(len(cases), -1)).reshape(-1, *cases.shape[1:])
+        return Diagram(places, sides, cases, combined)
 
-    def seismic_parts(self, diagram: Diagram, force: int) -> tuple[Floats, Floats]:
-        """Over the combinations with earthquake: the largest gravity part, signed, and the largest earthquake part."""
+    @cached_property
+    def _seismic_factors(self) -> tuple[Floats, Floats]:
         seismic = [dict(c.factors) for c in self.combinations if any(case[0] == "E" for case, _ in c.factors)]
         factors = self.solution.factors(seismic or [{}])
         shaking = np.array([case[0] == "E" for case in self.solution.cases])
-        gravity, quake = ((factors * mask) @ diagram.cases[:, :, force] for mask in (~shaking, shaking))
+        return factors * ~shaking, factors * shaking
+
+    def seismic_parts(self, diagram: Diagram, force: int) -> tuple[Floats, Floats]:
+        """Over the combinations with earthquake: the largest gravity part, signed, and the largest earthquake part."""
+        gravity, quake = (factors @ diagram.cases[:, :, force] for factors in self._seismic_factors)
         return np.take_along_axis(gravity, np.abs(gravity).argmax(axis=0)[None], 0)[0], np.abs(quake).max(axis=0)
 
     @property
@@ -115,10 +119,10 @@ class SpanForces:
             (round(x, 9), side) for x in self.jumps for side in (False, True)
         }
         rough = self.at(*zip(*sorted(points), strict=True))
-        for shear in rough.combined[:, :, V2].tolist():
-            for (x0, v0), (x1, v1) in pairwise(zip(rough.x.tolist(), shear, strict=True)):
-                if v0 * v1 < -1e-9 and x1 > x0:
-                    points.add((round(x0 + (x1 - x0) * v0 / (v0 - v1), 9), False))
+        shear, steps = rough.combined[:, :, V2], np.diff(rough.x)
+        row, at = np.nonzero((shear[:, :-1] * shear[:, 1:] < -1e-9) & (steps > 0))
+        zeros = rough.x[at] + steps[at] * shear[row, at] / (shear[row, at] - shear[row, at + 1])
+        points |= {(round(x, 9), False) for x in zeros.tolist()}
         return rough if len(points) == len(rough.x) else self.at(*zip(*sorted(points), strict=True))
 
     def place(self, x: float) -> str:

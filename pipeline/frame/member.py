@@ -23,9 +23,9 @@ _PLANES = ((np.array([1, 5, 7, 11]), np.ones(4)), (np.array([2, 4, 8, 10]), np.a
 
 def _power(order: Ints | int, x: Floats, wave: Floats | None = None) -> Floats:
     """xⁿ/n!, or with `wave` = N/EI its beam-column counterpart. Zero for a negative order."""
-    n = np.maximum(order, 0)
+    n = order if isinstance(order, int) else np.maximum(order, 0)
     total = x**n / _FACTORIAL[n]
-    if wave is not None and wave.any():
+    if wave is not None and np.count_nonzero(wave):
         term, bound, largest = total, 1.0, float(np.abs(wave * x * x).max())
         for j in range(1, _SERIES_TERMS):
             if (bound := bound * largest / (2 * j * (2 * j - 1))) < _NEGLIGIBLE:
@@ -81,9 +81,9 @@ class Members:
         query, term, reach = query[passed], term[passed], np.maximum(reach[passed], 0)
         E, G, A, _, _, J = self.frame.properties.T[:6]
         state = np.zeros((cases, len(members), 4, 4))
-        for component in range(4):
-            if not (mine := terms.component[term] == component).any():
-                continue
+        components = terms.component[term]
+        for component in set(components.tolist()):
+            mine = components == component
             t, s = term[mine], reach[mine]
             n, member, added = terms.order[t], terms.member[t], np.zeros((len(t), 4))
             added[:, 2] = -_power(n + 1, s)

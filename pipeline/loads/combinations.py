@@ -5,7 +5,7 @@ from collections.abc import Collection
 from pipeline.codes.lrfd_2000 import combinations as steel_code
 from pipeline.codes.pppurg_1987 import live
 from pipeline.codes.sksni_1991.combinations import combinations as concrete_combinations
-from pipeline.loads.current import is_designed, strength_factors
+from pipeline.loads.combinations_2020 import is_designed, strength_factors
 from pipeline.model.decks import Decks
 from pipeline.model.problems import NOWHERE, refusal
 from pipeline.model.structure import BAR, DEAD, LIVE, Combination, Member, Structure

@@ -6,8 +6,8 @@ from itertools import pairwise
 
 from pipeline.calc import Notation, Sheet, from_model
 from pipeline.loads.live import rain_load, roof_live_load
-from pipeline.model.portal import Cladding
 from pipeline.model.problems import refusal
+from pipeline.model.steel_portal import Cladding
 from pipeline.model.structure import DEAD, MemberLoad, Structure
 
 ROOF_LIVE, RAIN = "Lr", "R"

@@ -10,9 +10,9 @@ from pipeline.registry import gather
 from pipeline.report.blocks.calculations import topics_used
 from pipeline.report.blocks.stiffness import is_small
 from pipeline.report.look import CONSULTANT, style_of
-from pipeline.study.current import Earthquake
 from pipeline.study.results import Study
 from pipeline.study.variant import Outcome
+from pipeline.study.whole_2019 import Earthquake
 
 _WORKED_BY_HAND_UP_TO = 6  # members
 _COMBINED_UP_TO = 100  # members times combinations; beyond this the tables list the load cases only

@@ -6,8 +6,8 @@ from dataclasses import dataclass, field
 from pipeline.design.forces import SpanForces
 from pipeline.model.spans import Span
 from pipeline.study.analysis import Analysis
+from pipeline.study.earthquake_1987 import Sway
 from pipeline.study.elements import Element
-from pipeline.study.seismic import Sway
 
 
 @dataclass(frozen=True)

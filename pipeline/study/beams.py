@@ -16,8 +16,8 @@ from pipeline.model.problems import refusal
 from pipeline.model.spans import Edge, Span, stretch_text
 from pipeline.model.stirrup_zones import StirrupZones, Zones
 from pipeline.model.structure import MAIN_BEAM, Panel, Structure, level_title
+from pipeline.study.earthquake_1987 import structure_factor
 from pipeline.study.elements import Element, about_spans
-from pipeline.study.seismic import structure_factor
 from pipeline.study.torques import end_moment, twists
 
 

@@ -8,7 +8,7 @@ from pipeline.calc import Sheet, from_model, number
 from pipeline.codes.lrfd_2000 import flexure
 from pipeline.design.steel import truss_bar
 from pipeline.design.steel.purlin import Purlin, Slope, design_purlin, design_sag_rod
-from pipeline.design.steel.steel import Steel
+from pipeline.design.steel.section import Steel
 from pipeline.loads import roof as loads
 from pipeline.model.problems import refusal
 from pipeline.model.profiles import Profile

@@ -14,7 +14,7 @@ from pipeline.codes.lrfd_2000.combinations import combinations
 from pipeline.codes.lrfd_2000.flexure import deflection_limit
 from pipeline.codes.pppurg_1987.roof import LEEWARD
 from pipeline.design.steel.purlin import written
-from pipeline.design.steel.steel import Steel
+from pipeline.design.steel.section import Steel
 from pipeline.design.steel.truss_bar import Demand, lightest_for
 from pipeline.frame.structure import Floats
 from pipeline.loads import roof as loads

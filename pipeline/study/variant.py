@@ -15,7 +15,7 @@ from pipeline.study.analysed import Analysed, Solved
 from pipeline.study.beams import design_beams, hinged_designs
 from pipeline.study.elements import Element
 from pipeline.study.gravity import Gravity, design_slabs, gravity_loads, load_elements, slab_elements
-from pipeline.study.portals import Portals
+from pipeline.study.plane_frames import Portals
 from pipeline.study.volumes import volume_elements
 from pipeline.study.whole import analyse_whole, earthquake_cases
 

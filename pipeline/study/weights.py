@@ -1,13 +1,25 @@
 """Gravity loads as weights at the joints."""
 
 import math
+from collections import defaultdict
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import replace
 
 from pipeline.calc import Sheet
 from pipeline.loads import takedown
-from pipeline.model.structure import LIVE, MemberLoad, Structure
+from pipeline.model.structure import DEAD, LIVE, MASS, MemberLoad, Structure
 from pipeline.study.gravity import Gravity
+
+
+class JointWeights:
+    """Dead weight by source, live load and extra mass, at each joint."""
+
+    def __init__(self) -> None:
+        self.at: dict[str, dict[str, float]] = defaultdict(lambda: defaultdict(float))
+
+    def add(self, node: str, case: str, source: str, weight: float) -> None:
+        if case in (DEAD, LIVE, MASS):
+            self.at[node][source if case == DEAD else case] += weight
 
 
 def downward(structure: Structure, load: MemberLoad) -> float:

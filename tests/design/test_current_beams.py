@@ -9,7 +9,7 @@ from support.concrete import beam
 
 from pipeline.calc import Sheet
 from pipeline.codes.concrete import SNI_2847_2019 as CODE
-from pipeline.design.concrete import steel
+from pipeline.design.concrete import rebar
 from pipeline.design.concrete.beam_shear import make_web, stirrups
 from pipeline.model.detailing import Stirrups
 
@@ -19,15 +19,15 @@ INCH, KSI, FOOT_KIP = 25.4, 6.894757, 1.355818
 def test_a_published_doubly_reinforced_beam():
     """Example 6.2 of PCA's Notes on ACI 318, as Bentley's STAAD.Pro verification manual reworks it for ACI 318-14."""
     calc = Sheet()
-    limits = steel.limits(calc, 4 * KSI, 60 * KSI, 0.9, 0.0, CODE)
-    As, Asc = steel.required_areas(calc, limits, 516 * FOOT_KIP, 14 * INCH, 20.5 * INCH, 2.5 * INCH)
+    limits = rebar.limits(calc, 4 * KSI, 60 * KSI, 0.9, 0.0, CODE)
+    As, Asc = rebar.required_areas(calc, limits, 516 * FOOT_KIP, 14 * INCH, 20.5 * INCH, 2.5 * INCH)
     assert pytest.approx(911, abs=0.5) == 1000 * limits.R / KSI
     assert (As / INCH**2, Asc / INCH**2) == pytest.approx((5.184 + 1.407, 1.407), abs=0.003)
 
 
 @pytest.mark.parametrize(("fc", "beta1"), [(17, 0.85), (28, 0.85), (35, 0.80), (42, 0.75), (55, 0.65), (70, 0.65)])
 def test_block_factor(fc, beta1):
-    assert steel.limits(Sheet(), fc, 420, 0.9, 0.0, CODE).beta1 == pytest.approx(beta1)
+    assert rebar.limits(Sheet(), fc, 420, 0.9, 0.0, CODE).beta1 == pytest.approx(beta1)
 
 
 @pytest.mark.parametrize(("strain", "phi"), [(0.001, 0.65), (0.002, 0.65), (0.0035, 0.775), (0.005, 0.9), (0.02, 0.9)])

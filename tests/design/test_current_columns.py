@@ -7,7 +7,7 @@ import pytest
 from concreteproperties.results import UltimateBendingResults
 from support import by_symbol
 from support.column_oracle import column_oracle
-from support.concrete import concrete, rebar
+from support.concrete import bar_steel, concrete
 
 from pipeline.calc import Sheet
 from pipeline.codes.concrete import SNI_2847_2019 as CODE
@@ -43,7 +43,7 @@ def test_the_published_ends_and_pure_bending():
 
 
 def cage(b=500, h=600, count=12, fc=35):
-    steel = rebar(420)
+    steel = bar_steel(420)
     return lay(
         ColumnBars("K", steel, 25, steel, 13, 40, steel, 13), rectangle("", concrete(fc), b, h), True, count, CODE
     )
@@ -52,7 +52,7 @@ def cage(b=500, h=600, count=12, fc=35):
 @pytest.mark.parametrize("axial", [-500, 900, 5000])
 def test_nominal_and_probable_moments_agree_with_concreteproperties(axial):
     plain = cage()
-    probable = replace(plain, bars=replace(plain.bars, steel=rebar(1.25 * 420)))
+    probable = replace(plain, bars=replace(plain.bars, steel=bar_steel(1.25 * 420)))
     for each in (plain, probable):
         section = each.sections["x"]
         found = column_oracle(each, 0.80).ultimate_bending_capacity(n=axial * 1e3)

@@ -10,12 +10,12 @@ from pipeline.codes.sni_1729_2020 import connections as code
 from pipeline.design.steel import axial, flexure
 from pipeline.design.steel.connections import tension_with_shear
 from pipeline.design.steel.end_plate import Forces, design_end_plate
-from pipeline.design.steel.steel import SNI_2020, Steel
+from pipeline.design.steel.section import SNI_2020, Steel
 from pipeline.design.steel.uniaxial_base import Reaction, design_base
 from pipeline.model.catalogue import shipped
-from pipeline.model.portal import JointSpec, Pedestal
 from pipeline.model.problems import NOWHERE
 from pipeline.model.sections import Material
+from pipeline.model.steel_portal import JointSpec, Pedestal
 from tests.support import by_symbol
 
 KIP, FT, INCH, KSI = 4.448222, 0.3048, 25.4, 6.894757

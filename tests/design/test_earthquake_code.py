@@ -14,7 +14,7 @@ from pipeline.codes.sni_1726_2019.spectrum import categories
 from pipeline.codes.sni_1726_2019.systems import CONCRETE
 from pipeline.codes.sni_1727_2020.combinations import allowable, strength
 from pipeline.design import storey_checks as checks
-from pipeline.loads.lateral import base_shear
+from pipeline.loads.earthquake_2019 import base_shear
 from pipeline.loads.live import roof_live_load
 from pipeline.loads.site import Site, design_spectrum
 from pipeline.model.structure import Level

@@ -3,7 +3,7 @@
 import numpy as np
 import pytest
 from support import by_symbol
-from support.concrete import concrete, rebar
+from support.concrete import bar_steel, concrete
 
 from pipeline.calc import Sheet
 from pipeline.codes.sni_2847_2019 import footings as code
@@ -17,7 +17,7 @@ INCH, KIP, KSI, KIP_FT = 25.4, 4.448222, 6.894757, 1.355818
 
 def pad(Bx, By, h, column, fc=25, fy=420, D=16, cover=75, fill=1.0):
     blank = dict.fromkeys("xy")
-    typed = Footing("F", concrete(fc), rebar(fy), D, cover, 200, 1, fill, 17, blank, None, blank)
+    typed = Footing("F", concrete(fc), bar_steel(fy), D, cover, 200, 1, fill, 17, blank, None, blank)
     return Pad.of(typed, {"x": Bx, "y": By}, h, dict.fromkeys("xy", column))
 
 

@@ -5,7 +5,7 @@ import random
 import pytest
 from concreteproperties.results import UltimateBendingResults
 from support.column_oracle import column_oracle
-from support.concrete import concrete, rebar
+from support.concrete import bar_steel, concrete
 
 from pipeline.calc import Sheet
 from pipeline.codes.sksni_1991.columns import PHI
@@ -17,7 +17,7 @@ from pipeline.model.sections import rectangle
 
 def random_cage(seed):
     rng = random.Random(seed)
-    fy, plain = rebar(rng.choice([300, 400, 500])), rebar(240)
+    fy, plain = bar_steel(rng.choice([300, 400, 500])), bar_steel(240)
     bars = ColumnBars("K", fy, rng.choice([19, 22, 25, 32]), plain, 10, 40, plain, 10)
     section = rectangle("", concrete(rng.uniform(20, 50)), rng.randrange(300, 750, 50), rng.randrange(300, 750, 50))
     return rng.choice(list(cages(bars, section, True))[:5])

@@ -10,7 +10,7 @@ from support import Book
 from pipeline.calc import Sheet
 from pipeline.codes.lrfd_2000.combinations import combinations
 from pipeline.design.steel import axial, flexure
-from pipeline.design.steel.steel import Steel
+from pipeline.design.steel.section import Steel
 from pipeline.model.catalogue import shipped
 from pipeline.model.problems import InputError
 from pipeline.model.profiles import from_dimensions

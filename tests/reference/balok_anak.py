@@ -6,21 +6,21 @@ from itertools import accumulate
 
 import numpy as np
 from support import SMALL_BUILDING, Book, by_symbol
-from support.concrete import beam, bending, concrete, rebar
+from support.concrete import bar_steel, beam, bending, concrete
 
 from pipeline.calc import Sheet
 from pipeline.codes.pbi_1971 import slabs as pbi
 from pipeline.codes.ppkgurg_1987 import static
 from pipeline.codes.sksni_1991 import flexure, shear, slabs
 from pipeline.codes.sksni_1991.combinations import combinations, factored_floor_load
-from pipeline.design.concrete import slab, steel
+from pipeline.design.concrete import rebar, slab
 from pipeline.design.concrete.beam_moments import MIDSPAN, SUPPORT, design_moments
 from pipeline.design.concrete.beam_shear import make_web, stirrups
 from pipeline.design.concrete.slab_thickness import PanelShape, Side
 from pipeline.design.forces import SpanForces
 from pipeline.frame import FREEDOMS, Frame, Loads, solve
 from pipeline.loads import takedown
-from pipeline.loads.earthquake import Site, distribute
+from pipeline.loads.earthquake_1987 import Site, distribute
 from pipeline.loads.floor import FloorLoad, floor_load
 from pipeline.model.detailing import SlabBars, Stirrups
 from pipeline.model.problems import NOWHERE
@@ -67,7 +67,7 @@ def thickness(Ly_mm, Lx_mm, b1_mm, b2_mm, fy_MPa, h_least_mm):
     Ln = slabs.clear_span(L=Ly_mm, b1=b1_mm, b2=b2_mm)
     stiff = tuple(Side(b, 2000, True, Lx_mm) for b in (b1_mm, b2_mm))
     shape = PanelShape(Lx_mm / 1000, Ly_mm / 1000, stiff, stiff)
-    floor, bars = Slab("P", concrete(), None, (), 1.0), SlabBars(rebar(fy_MPa), 10, 20, 8)
+    floor, bars = Slab("P", concrete(), None, (), 1.0), SlabBars(bar_steel(fy_MPa), 10, 20, 8)
     return {
         "Ln_mm": Ln,
         "h_min_mm": slabs.lower_thickness(Ln=Ln, fy=fy_MPa, beta=Ly_mm / Lx_mm),
@@ -261,7 +261,7 @@ def slab_steel(
         "ty": stated.get("s_x_mm", s_adopted_mm),
         "ly": stated.get("s_ly_mm", s_adopted_mm),
     }
-    bars = SlabBars(rebar(fy_MPa), bar_mm, cover_mm, shrink_bar_mm, spacings)
+    bars = SlabBars(bar_steel(fy_MPa), bar_mm, cover_mm, shrink_bar_mm, spacings)
     strip = slab.make_strip(Sheet(), h_mm, fc_MPa, bars, settings(pelat_faktor_min="penuh", kelipatan_jarak=5))
     for key, position, X in (("x", "lx", cx), ("ly", "ly", cy), ("ty", "ty", cy)):
         calc, Mu = Sheet(), pbi.moment(X=X, wu=wu, Lx=Lx_m)
@@ -300,8 +300,8 @@ def secondary_forces(span_m, panels_along, ramp_m, QD_kN_m2, QL_kN_m2, bh_m, gam
 
 def singly(Mu, b, d, bar, fc, fy):
     """The required area, and the fewest bars in one layer that cover it and the minimum."""
-    As, _ = steel.required_areas(Sheet(), steel.limits(Sheet(), fc, fy, 0.8, 0.75), Mu, b, d, 60)
-    return As, max(2, math.ceil(max(As, flexure.least_area(fy=fy, bw=b, d=d)) / steel.bar_area(D=bar)))
+    As, _ = rebar.required_areas(Sheet(), rebar.limits(Sheet(), fc, fy, 0.8, 0.75), Mu, b, d, 60)
+    return As, max(2, math.ceil(max(As, flexure.least_area(fy=fy, bw=b, d=d)) / rebar.bar_area(D=bar)))
 
 
 def secondary_flexure(Mu_support_kNm, Mu_span_kNm, b_mm, d_mm, bar_mm, fc_MPa, fy_MPa):
@@ -340,7 +340,7 @@ def redistribution(M_span_kNm, M_support_kNm, percent):
 def girder_flexure(
     Mu_support_kNm, Mu_span_kNm, gamma_support, gamma_span, b_mm, d_mm, dc_mm, bar_mm, fc_MPa, fy_MPa, stated
 ):
-    found = {"Rn_MPa": steel.limits(Sheet(), fc_MPa, fy_MPa, 0.8, 0.75).R}
+    found = {"Rn_MPa": rebar.limits(Sheet(), fc_MPa, fy_MPa, 0.8, 0.75).R}
     for place in ("support", "span"):
         layers = [(stated.get(f"n_tension_{place}"), d_mm), (stated.get(f"n_compression_{place}"), dc_mm)]
         printed = bending(b_mm, d_mm + dc_mm, fc_MPa, fy_MPa, bar_mm, layers) if layers[0][0] else {"M_n": 0, "a": 0}

@@ -7,13 +7,13 @@ from functools import cache
 import numpy as np
 from reference.balok_anak import beam_loads, settings
 from support import Book, by_symbol
-from support.concrete import beam, bending, concrete, rebar
+from support.concrete import bar_steel, beam, bending, concrete
 
 from pipeline.calc import Sheet
 from pipeline.codes.pbi_1971 import slabs as pbi
 from pipeline.codes.sksni_1991 import deflection, torsion
 from pipeline.codes.sksni_1991.combinations import factored_floor_load
-from pipeline.design.concrete import beam_moments, slab, steel
+from pipeline.design.concrete import beam_moments, rebar, slab
 from pipeline.design.concrete.beam_deflection import Cracked, deflections
 from pipeline.design.concrete.beam_shear import make_web, stirrups
 from pipeline.design.concrete.beam_torsion import SlabEdge, Twist, closed_stirrups, cracking_torque, restrained
@@ -146,8 +146,8 @@ def grillage(members=None, fixed_nodes=None, **given):
 
 
 def areas(calc, Mu, b_mm, h_mm, d_prime_mm, fc_MPa, fy_MPa, phi, steel_margin):
-    return steel.required_areas(
-        calc, steel.limits(calc, fc_MPa, fy_MPa, phi, 0.6), Mu, b_mm, h_mm - d_prime_mm, d_prime_mm, steel_margin
+    return rebar.required_areas(
+        calc, rebar.limits(calc, fc_MPa, fy_MPa, phi, 0.6), Mu, b_mm, h_mm - d_prime_mm, d_prime_mm, steel_margin
     )
 
 
@@ -308,7 +308,7 @@ def slab_steel(
     rho_shrinkage,
 ):
     typed = settings(phi_lentur=phi, rasio_rho1=0.6, pelat_faktor_min=low_ratio_factor, pelat_rho_min=rho_shrinkage)
-    strip = slab.make_strip(Sheet(), h_mm, fc_MPa, SlabBars(rebar(fy_MPa), bar_mm, cover_mm, 8), typed)
+    strip = slab.make_strip(Sheet(), h_mm, fc_MPa, SlabBars(bar_steel(fy_MPa), bar_mm, cover_mm, 8), typed)
     found, needed = {}, {}
     for position, X in zip(("tx", "lx", "ty", "ly"), coefficients_tx_lx_ty_ly, strict=True):
         calc, Mu = Sheet(), pbi.moment(X=X, wu=qu_kN_m2, Lx=Lx_m)

@@ -8,18 +8,18 @@ import numpy as np
 from reference import gedung_kuliah_roof as roof
 from reference.balok_anak import settings
 from support import by_symbol
-from support.concrete import beam, bending, concrete, rebar
+from support.concrete import bar_steel, beam, bending, concrete
 
 from pipeline.calc import Sheet
 from pipeline.codes.pbi_1971 import slabs as pbi
 from pipeline.codes.ppkgurg_1987 import static
 from pipeline.codes.sksni_1991 import flexure, slabs, torsion
 from pipeline.codes.sksni_1991.combinations import combinations, factored_floor_load
-from pipeline.design.concrete import slab, stair, steel
+from pipeline.design.concrete import rebar, slab, stair
 from pipeline.design.concrete.beam_shear import make_web, stirrups
 from pipeline.frame import FREEDOMS, Frame, Loads, Properties, solve
 from pipeline.loads import takedown
-from pipeline.loads.earthquake import Site, distribute, storey_forces
+from pipeline.loads.earthquake_1987 import Site, distribute, storey_forces
 from pipeline.loads.floor import FloorLoad, floor_load
 from pipeline.model.detailing import SlabBars, Stirrups
 from pipeline.model.sections import rectangle
@@ -65,7 +65,7 @@ def slab_load(layers_m_kN_m3, other_kN_m2, live_kN_m2):
 
 
 def strip_steel(Mu, h_mm, bar_mm, shrink_ratio, shrink_bar_mm, cover_mm, fc_MPa, fy_MPa, spacing_mm=None):
-    bars = SlabBars(rebar(fy_MPa), bar_mm, cover_mm, shrink_bar_mm, {"tx": spacing_mm})
+    bars = SlabBars(bar_steel(fy_MPa), bar_mm, cover_mm, shrink_bar_mm, {"tx": spacing_mm})
     typed = settings(pelat_faktor_min=1.0, pelat_rho_min=0.0025, rho_susut=shrink_ratio, kelipatan_jarak=50)
     strip, main, shrinkage, unloaded = slab.make_strip(Sheet(), h_mm, fc_MPa, bars, typed), Sheet(), Sheet(), Sheet()
     slab.reinforce(main, strip, Mu, "tx")
@@ -146,7 +146,7 @@ def secondary_forces(**given):
 
 
 def beam_flexure(Mu_kNm, b_mm, h_mm, d_prime_mm, fc_MPa, fy_MPa, bar_mm=None, n_tension=0, n_compression=0):
-    limits, d = steel.limits(Sheet(), fc_MPa, fy_MPa, 0.8, 0.75), h_mm - d_prime_mm
+    limits, d = rebar.limits(Sheet(), fc_MPa, fy_MPa, 0.8, 0.75), h_mm - d_prime_mm
     found = {"rho_b": limits.rho_b, "rho_maks": limits.rho_max}
     if not n_tension:
         return found

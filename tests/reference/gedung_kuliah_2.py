@@ -5,7 +5,7 @@ from dataclasses import replace
 from itertools import count, pairwise
 
 from support import by_symbol
-from support.concrete import beam, concrete, rebar
+from support.concrete import bar_steel, beam, concrete
 
 from pipeline.calc import Sheet
 from pipeline.codes.sksni_1991 import columns, flexure, joints, shear
@@ -270,7 +270,7 @@ def column_shear(position, hn_m, VD_kN, VL_kN, VE_kN, VE_perp_kN, K, **given):
 
 
 def cage(b, h, fc, fy, fyt, bar, tie):
-    bars = ColumnBars("K", rebar(fy), bar, rebar(fyt), tie, 40, rebar(fyt), tie)
+    bars = ColumnBars("K", bar_steel(fy), bar, bar_steel(fyt), tie, 40, bar_steel(fyt), tie)
     return lay(bars, rectangle("", concrete(fc), b, h), True, 16)
 
 

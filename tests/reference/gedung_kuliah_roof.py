@@ -10,7 +10,7 @@ from pipeline.codes.lrfd_2000 import axial as axial_code
 from pipeline.codes.lrfd_2000 import flexure as flexure_code
 from pipeline.codes.lrfd_2000.combinations import combinations
 from pipeline.design.steel import axial, connections, flexure, purlin, truss_joint
-from pipeline.design.steel.steel import Steel
+from pipeline.design.steel.section import Steel
 from pipeline.loads import roof as loads
 from pipeline.model.catalogue import shipped
 from pipeline.model.profiles import double_angle, from_dimensions

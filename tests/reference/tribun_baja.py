@@ -15,10 +15,10 @@ from pipeline.design.steel.frame_beam import End
 from pipeline.design.steel.frame_column import Demand, Girder, Joint, Thrust
 from pipeline.design.steel.frame_forces import M3, Actions, Ductility, beam_shear, show
 from pipeline.design.steel.pedestal import pedestal_bars, pedestal_ties
-from pipeline.design.steel.steel import Steel
+from pipeline.design.steel.section import Steel
 from pipeline.loads import takedown
 from pipeline.loads.decks import deck_load
-from pipeline.loads.earthquake import Site, distribute
+from pipeline.loads.earthquake_1987 import Site, distribute
 from pipeline.model.catalogue import shipped
 from pipeline.model.decks import DeckSlab
 from pipeline.model.project import Comparison

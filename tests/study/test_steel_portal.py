@@ -7,8 +7,8 @@ import pytest
 from pipeline.calc import Sheet
 from pipeline.loads.envelope import find_envelope
 from pipeline.loads.wind import frame_wind
-from pipeline.model.portal import Portal
 from pipeline.model.problems import InputError
+from pipeline.model.steel_portal import Portal
 from pipeline.study.weights import all_at_joints
 from tests.support import SMALL_BUILDING, Book, by_symbol, element, shipped_study
 

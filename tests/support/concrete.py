@@ -15,13 +15,15 @@ def concrete(fc=25, weight=24):
     return Material("beton", "beton", concrete_modulus(fc=fc), concrete_modulus(fc=fc) / 2.4, weight, fc=fc)
 
 
-def rebar(fy):
+def bar_steel(fy):
     return Material("baja", "tulangan", 2e5, 8e4, 78.5, fy=fy, plain=fy < 300)
 
 
 def beam(b, h, fc=25, fy=400, bar=16, fyt=240, stirrup=10, cover=40, **settings):
     return Beam(
-        rectangle("b", concrete(fc), b, h), BeamBars("B", rebar(fy), bar, rebar(fyt), stirrup, cover), **settings
+        rectangle("b", concrete(fc), b, h),
+        BeamBars("B", bar_steel(fy), bar, bar_steel(fyt), stirrup, cover),
+        **settings,
     )
 
 

@@ -8,7 +8,7 @@ from pipeline.codes import sksni_1991
 from pipeline.codes.concrete import SKSNI_1991, ConcreteCode, concrete_code
 from pipeline.codes.sksni_1991.flexure import overstrength
 from pipeline.codes.sni_2847_2019 import fixed
-from pipeline.design.concrete.steel import sizing
+from pipeline.design.concrete.rebar import sizing
 from pipeline.model.detailing import BeamBars
 from pipeline.model.problems import refusal
 from pipeline.model.sections import Section

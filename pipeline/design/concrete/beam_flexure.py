@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 from pipeline.calc import Sheet, aside, derived, from_standard, number, traced
 from pipeline.codes.concrete import SKSNI_1991
 from pipeline.codes.sksni_1991 import fixed
-from pipeline.design.concrete import steel
+from pipeline.design.concrete import rebar
 from pipeline.design.concrete.beam_data import Beam
 from pipeline.design.concrete.beam_moments import MIDSPAN, SUPPORT, Moments
 from pipeline.design.concrete.section import Layer, RcSection, Strength, moment_strength
@@ -34,7 +34,7 @@ class Cage:
     """What holds for every section of the beam."""
 
     beam: Beam
-    limits: steel.Limits
+    limits: rebar.Limits
     bar_area: float
     edge: float
     pitch: float
@@ -114,8 +114,8 @@ class Flexure:
 
 def make_cage(calc: Sheet, beam: Beam) -> Cage:
     bars, section = beam.bars, beam.section
-    limits = steel.limits(calc, beam.fc, bars.steel.fy, beam.phi, beam.singly_share, beam.code)
-    Ab = calc.step(steel.bar_area, D=bars.diameter)
+    limits = rebar.limits(calc, beam.fc, bars.steel.fy, beam.phi, beam.singly_share, beam.code)
+    Ab = calc.step(rebar.bar_area, D=bars.diameter)
     edge = calc.step(edge_distance, cover=bars.cover, ds=bars.stirrup, D=bars.diameter)
     gap = max(_LEAST_GAP, bars.diameter)
     spacing, fits = {"cover": bars.cover, "ds": bars.stirrup, "gap": gap, "D": bars.diameter}, []
@@ -180,7 +180,7 @@ def _check(
     Mu = calc.given(_N["Mu"], Mu)
     counts = [number(layer.count) for layer in cage.lay(n, not sagging)]
     layers = f", {len(counts)} lapis: {' + '.join(counts)}" * (len(counts) > 1)
-    n = traced(n, calc.choose("Tulangan tarik", bars.text(not sagging), f"{face}, {steel.origin(typed)}{layers}"))
+    n = traced(n, calc.choose("Tulangan tarik", bars.text(not sagging), f"{face}, {rebar.origin(typed)}{layers}"))
     opposite = traced(opposite, calc.choose("Tulangan pada sisi tekan", bars.text(sagging)))
     section = cage.section(opposite, n, True) if sagging else cage.section(n, opposite, False)
     laid = section.layers[-len(counts) :]
@@ -264,7 +264,7 @@ def _estimate(calc: Sheet, cage: Cage, Mu: float, b: float, d: float) -> tuple[f
     dc = beam.bars.assumed_offset or cage.edge
     if beam.bars.assumed_offset:
         d = calc.step(assumed_depth, h=beam.section.h, dc=dc)
-    return steel.required_areas(calc, cage.limits, Mu, b, d, dc, beam.margin)
+    return rebar.required_areas(calc, cage.limits, Mu, b, d, dc, beam.margin)
 
 
 def capacity_moment(calc: Sheet, beam: Beam, section: RcSection, sagging: bool) -> float:

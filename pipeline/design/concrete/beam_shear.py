@@ -8,7 +8,7 @@ import numpy as np
 
 from pipeline.calc import Choice, Sheet, derived, number, sym, traced
 from pipeline.codes.concrete import ConcreteCode
-from pipeline.design.concrete import steel
+from pipeline.design.concrete import rebar
 from pipeline.design.concrete.beam_data import Beam
 from pipeline.design.forces import V2, Diagram, SpanForces
 from pipeline.frame.structure import Floats
@@ -205,9 +205,9 @@ def stirrups(
     holding = web.holding_legs * at_end
     legs = typed.legs or max(holding, _fewest_legs(web, Vs, at_end, typed.spacing))
     _, s_req, s_max = _spacings(Sheet(), web, Vs, legs, at_end)
-    s = typed.spacing or steel.rounded_down(min(s_req, s_max), beam.multiple)
+    s = typed.spacing or rebar.rounded_down(min(s_req, s_max), beam.multiple)
     text = f"{legs}{bars.stirrup_steel.bar(bars.stirrup)}-{number(s)}"
-    choice = Choice("Sengkang", text, f"{legs} kaki, {steel.origin(typed.spacing)}")
+    choice = Choice("Sengkang", text, f"{legs} kaki, {rebar.origin(typed.spacing)}")
     legs, s = traced(legs, choice), traced(s, choice)
     if holding:
         reason = "sedikitnya tiap batang kedua disokong"
@@ -220,8 +220,8 @@ def stirrups(
     )
     calc.check(code.strong_enough, Vu, strength)
     calc.check(code.close_enough, s, s_max)
-    if s < steel.CLOSEST_SPACING:
-        calc.check(steel.wide_enough, steel.CLOSEST_SPACING, s)
+    if s < rebar.CLOSEST_SPACING:
+        calc.check(rebar.wide_enough, rebar.CLOSEST_SPACING, s)
     return Zone(start, stop, Vu, legs, s, Av, strength, text, s_max)
 
 

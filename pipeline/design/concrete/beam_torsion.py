@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 
 from pipeline.calc import Note, Sheet, aside, number, traced
 from pipeline.codes.concrete import SKSNI_1991, ConcreteCode
-from pipeline.design.concrete import steel
+from pipeline.design.concrete import rebar
 from pipeline.design.concrete.beam_data import Beam
 from pipeline.design.concrete.beam_shear import Zone, make_web, zone_share
 from pipeline.design.forces import SpanForces, T
@@ -177,22 +177,22 @@ def closed_stirrups(
 
     typed = max(filter(None, (bars.end_stirrups.spacing, bars.middle_stirrups.spacing)), default=None)
     sizes = [bars.stirrup, *(ds for ds in _HOOP_DIAMETERS[bars.stirrup_steel.plain] if ds > bars.stirrup and not typed)]
-    ds = next((ds for ds in sizes if hoop(Sheet(), ds)[3] >= steel.CLOSEST_SPACING), sizes[-1])
+    ds = next((ds for ds in sizes if hoop(Sheet(), ds)[3] >= rebar.CLOSEST_SPACING), sizes[-1])
     x1, y1, At_s, s_req = hoop(
         calc, calc.given(_N["ds"], ds, "diperbesar agar dapat dicor" if ds > bars.stirrup else "")
     )
     s_max = calc.step(code.spacing_limit, x1=x1, y1=y1, s_v=s_v)
-    s = typed or steel.rounded_down(min(s_req, s_max), beam.multiple)
+    s = typed or rebar.rounded_down(min(s_req, s_max), beam.multiple)
     text = f"{legs}{bars.stirrup_steel.bar(ds)}-{number(s)}"
-    s = traced(s, calc.choose("Sengkang tertutup", text, f"{steel.origin(typed)}; menggantikan sengkang geser"))
+    s = traced(s, calc.choose("Sengkang tertutup", text, f"{rebar.origin(typed)}; menggantikan sengkang geser"))
     calc.check(code.strong_enough, s, s_req)
     calc.check(shear.close_enough, s, s_max)
-    calc.check(steel.wide_enough, steel.CLOSEST_SPACING, s)
+    calc.check(rebar.wide_enough, rebar.CLOSEST_SPACING, s)
 
     known |= {"At_s": At_s, "x1": x1, "y1": y1}
     Al = calc.use(code.longitudinal, Al_min=calc.use(code.least_longitudinal, **known), **known)
     around = 2 * (math.ceil(x1 / _LONGITUDINAL_PITCH) + math.ceil(y1 / _LONGITUDINAL_PITCH))
-    count = max(around, 2 * math.ceil(Al * max(1, known["fyt"] / known["fy"]) / steel.bar_area(D=bars.diameter) / 2))
+    count = max(around, 2 * math.ceil(Al * max(1, known["fyt"] / known["fy"]) / rebar.bar_area(D=bars.diameter) / 2))
     calc.choose(
         "Tulangan memanjang tambahan", f"{count}{bars.steel.bar(bars.diameter)}", "disebar di keliling sengkang"
     )

@@ -10,7 +10,7 @@ from pipeline.codes.sksni_1991 import joints
 from pipeline.codes.sni_2847_2019 import columns as current
 from pipeline.codes.sni_2847_2019 import joints as special_joints
 from pipeline.design.column_forces import TOP
-from pipeline.design.concrete import column_capacity, column_confinement, column_ties, interaction, steel
+from pipeline.design.concrete import column_capacity, column_confinement, column_ties, interaction, rebar
 from pipeline.design.concrete.beam_flexure import edge_distance
 from pipeline.design.concrete.column_data import Cage, Column, cages
 from pipeline.design.concrete.column_demands import Load
@@ -235,7 +235,7 @@ def _main_bars(calc: Sheet, cage: Cage, special: bool) -> None:
     bars, edition, code = cage.bars, cage.code, cage.code.columns
     calc.part("tulangan kolom", "Tulangan pokok")
     calc.adopt(cage.choice)
-    Ast = calc.step(code.steel_area, n=cage.count, Ab=calc.step(steel.bar_area, D=bars.diameter))
+    Ast = calc.step(code.steel_area, n=cage.count, Ab=calc.step(rebar.bar_area, D=bars.diameter))
     rho = calc.step(code.steel_ratio, Ast=Ast, Ag=calc.step(code.gross_area, b=cage.y, h=cage.x))
     calc.check(code.enough_steel, code.LEAST_RATIO, rho)
     calc.check(code.not_too_much_steel, rho, code.LARGEST_SPECIAL_RATIO if special else code.LARGEST_RATIO)

@@ -8,7 +8,7 @@ from functools import cached_property
 from pipeline.calc import Choice, Sheet, aside, derived, from_analysis, traced
 from pipeline.codes.concrete import SKSNI_1991, ConcreteCode
 from pipeline.design.column_forces import ColumnForces
-from pipeline.design.concrete import steel
+from pipeline.design.concrete import rebar
 from pipeline.design.concrete.beam_flexure import edge_distance
 from pipeline.design.concrete.section import Layer, RcSection
 from pipeline.frame.structure import Floats
@@ -107,7 +107,7 @@ class Cage:
     def choice(self) -> Choice:
         text = f"{2 * (self.on_x + self.on_y) - 4}{self.bars.steel.bar(self.bars.diameter)}"
         faces = f"{self.on_x} batang pada sisi searah x, {self.on_y} pada sisi searah y"
-        return Choice("Tulangan pokok", text, f"{faces}; {steel.origin(self.bars.count)}")
+        return Choice("Tulangan pokok", text, f"{faces}; {rebar.origin(self.bars.count)}")
 
     @cached_property
     def count(self) -> int:
@@ -123,7 +123,7 @@ class Cage:
 
     @cached_property
     def bar_area(self) -> float:
-        return aside(steel.bar_area, D=self.bars.diameter)
+        return aside(rebar.bar_area, D=self.bars.diameter)
 
     @cached_property
     def area(self) -> float:

@@ -11,7 +11,7 @@ from pipeline.codes.sksni_1991 import columns as code
 from pipeline.codes.sksni_1991 import fixed, shear
 from pipeline.codes.sni_2847_2019 import columns as current
 from pipeline.design.column_forces import FOOT, OTHER, TOP, V
-from pipeline.design.concrete import interaction, steel
+from pipeline.design.concrete import interaction, rebar
 from pipeline.design.concrete.column_confinement import Core
 from pipeline.design.concrete.column_data import Cage, Column
 from pipeline.design.concrete.column_demands import EARTHQUAKE, PINNED_FOOT, UNFRAMED, Demands, dynamic_magnifier
@@ -208,16 +208,16 @@ def ties(
         enough = (n for n in range(least, cage.across(d)) if reach(d, n) >= spacing)
         return typed.legs(d) or next(enough, cage.across(d))
 
-    wanted = typed.spacing or min(_COMFORTABLE_SPACING, steel.rounded_down(s_max, multiple))
-    s = typed.spacing or steel.rounded_down(min(s_max, *(reach(d, fewest(d, wanted)) for d in webs)), multiple)
+    wanted = typed.spacing or min(_COMFORTABLE_SPACING, rebar.rounded_down(s_max, multiple))
+    s = typed.spacing or rebar.rounded_down(min(s_max, *(reach(d, fewest(d, wanted)) for d in webs)), multiple)
     legs = {d: fewest(d, s) for d in webs}
     text = f"{legs_text(legs)}{bars.tie_steel.bar(bars.tie)}-{number(s)}"
     counted = ", ".join(f"{n} kaki arah {d}" for d, n in legs.items())
-    choice = calc.choose("Sengkang", text, f"{counted}; {steel.origin(typed.spacing)}")
+    choice = calc.choose("Sengkang", text, f"{counted}; {rebar.origin(typed.spacing)}")
     s, legs = traced(s, choice), {d: traced(n, choice) for d, n in legs.items()}
     calc.check(code.close_enough, s, s_max)
-    if s < steel.CLOSEST_SPACING:
-        calc.check(steel.wide_enough, steel.CLOSEST_SPACING, s)
+    if s < rebar.CLOSEST_SPACING:
+        calc.check(rebar.wide_enough, rebar.CLOSEST_SPACING, s)
     if core:
         core.check(calc, legs, bars.tie, s)
     for d, web in webs.items():

@@ -8,7 +8,7 @@ from itertools import pairwise
 from pipeline.calc import Choice, Sheet, derived, number, traced
 from pipeline.codes.sni_2847_2019 import footings as code
 from pipeline.design.column_forces import OTHER
-from pipeline.design.concrete import steel
+from pipeline.design.concrete import rebar
 from pipeline.model.footings import Footing
 
 _N = code.NOTATION
@@ -45,7 +45,7 @@ class Pad:
     @classmethod
     def of(cls, footing: Footing, sides: Mapping[str, float], h: float, column: Mapping[str, float]) -> "Pad":
         text = f"{number(sides['x'])} × {number(sides['y'], 'm')}, tebal {number(h, 'mm')}"
-        choice = Choice("Telapak", text, steel.origin(footing.thickness if all(footing.sides.values()) else None))
+        choice = Choice("Telapak", text, rebar.origin(footing.thickness if all(footing.sides.values()) else None))
         return cls(footing, {d: traced(side, choice) for d, side in sides.items()}, traced(h, choice), column, choice)
 
     @cached_property

@@ -7,7 +7,7 @@ from pipeline.calc import Sheet, aside, derived, number, traced
 from pipeline.codes.sni_2847_2019 import development, flexure, slabs
 from pipeline.codes.sni_2847_2019 import footings as code
 from pipeline.design.column_forces import OTHER
-from pipeline.design.concrete import steel
+from pipeline.design.concrete import rebar
 from pipeline.design.concrete.footing_soil import Pad, Reaction, base_force, base_moment, stands
 
 _N = code.NOTATION
@@ -115,17 +115,17 @@ def mesh(calc: Sheet, pad: Pad, Mu: float, d: str, depth: float, multiple: float
         k_b = calc.step(code.band_factor, beta=derived(B / L, "sisi panjang", B, "dibagi sisi pendek", L))
     As_use = calc.step(code.area_to_use, k_b=k_b, As_req=As_req, rho_g=slabs.shrinkage_ratio(fy), B=B, h=pad.h)
     s_max, width = calc.step(code.spacing_limit, h=pad.h), 1000 * B - 2 * cover - D
-    gaps = max(1, math.ceil(As_use / steel.bar_area(D=D) - 1e-9) - 1)
-    s = typed.spacings[d] or steel.rounded_down(min(s_max, width / gaps), multiple)
+    gaps = max(1, math.ceil(As_use / rebar.bar_area(D=D) - 1e-9) - 1)
+    s = typed.spacings[d] or rebar.rounded_down(min(s_max, width / gaps), multiple)
     n, text = math.floor(width / s + 1e-9) + 1, f"{typed.steel.bar(D)}-{number(s)}"
-    choice = calc.choose("Tulangan bawah", text, f"{n} batang; {steel.origin(typed.spacings[d])}")
+    choice = calc.choose("Tulangan bawah", text, f"{n} batang; {rebar.origin(typed.spacings[d])}")
     n, s = traced(n, choice), traced(s, choice)
     As = calc.step(code.area_provided, n=n, D=D)
     calc.check(code.enough_steel, As_use, As)
     calc.check(code.tension_controlled, As, calc.step(code.largest_area, rho_max=rho_max, B=B, d=depth))
     calc.check(code.close_enough, s, s_max)
-    if s < (closest := max(steel.CLOSEST_SPACING, 2 * D, D + 25)):
-        calc.check(steel.wide_enough, derived(closest, "yang terbesar dari 50 mm, 2D, dan D + 25 mm"), s)
+    if s < (closest := max(rebar.CLOSEST_SPACING, 2 * D, D + 25)):
+        calc.check(rebar.wide_enough, derived(closest, "yang terbesar dari 50 mm, 2D, dan D + 25 mm"), s)
     phi_Mn = calc.step(code.moment_strength, phi=code.PHI_FLEXURE, As=As, fy=fy, d=depth, fc=fc, B=B)
     calc.check(code.carries_moment, Mu, phi_Mn)
     room = calc.step(code.free_length, arm=aside(code.face_arm, L=L, ck=pad.column[d]), cover=cover)

@@ -9,7 +9,7 @@ from pipeline.codes.sksni_1991 import joints as code
 from pipeline.codes.sksni_1991 import shear
 from pipeline.codes.sksni_1991.columns import legs_anchored
 from pipeline.design.column_forces import OTHER
-from pipeline.design.concrete import steel
+from pipeline.design.concrete import rebar
 from pipeline.design.concrete.column_data import Cage, Hinge, Hinges
 from pipeline.design.concrete.column_demands import both_beam_moments, swaying
 from pipeline.design.concrete.column_ties import TieSet, end_limit, least_legs, legs_text
@@ -107,11 +107,11 @@ def design_joint(cage: Cage, joints: Sequence[Joint]) -> JointDesign:
     s_max = end_limit(calc, cage, "penuh")
     legs, layers = _hoops(cage, areas, z, s_max)
     text = f"{layers} × {legs_text(legs)}{bars.hoop_steel.bar(bars.hoop)}"
-    choice = calc.choose("Sengkang", text, f"{layers} lapis, {steel.origin(bars.hoops.layers)}")
+    choice = calc.choose("Sengkang", text, f"{layers} lapis, {rebar.origin(bars.hoops.layers)}")
     layers, legs = traced(layers, choice), {d: traced(n, choice) for d, n in legs.items()}
     s = calc.step(code.hoop_spacing, z=z, layers=layers)
     calc.check(shear.close_enough, s, s_max)
-    calc.check(steel.wide_enough, steel.CLOSEST_SPACING, s)
+    calc.check(rebar.wide_enough, rebar.CLOSEST_SPACING, s)
     for d, Ajh in areas.items():
         calc.part("tulangan pertemuan", f"Sengkang pertemuan, kontrol arah {d}", f"arah {d}")
         calc.check(code.enough_hoops, Ajh, calc.step(code.hoops_provided, layers=layers, legs=legs[d], ds=bars.hoop))

@@ -10,7 +10,7 @@ from pipeline.calc.text import listed
 from pipeline.codes.concrete import SKSNI_1991, concrete_code
 from pipeline.codes.pbi_1971 import slabs as pbi
 from pipeline.codes.sni_2847_2019 import fixed
-from pipeline.design.concrete import steel
+from pipeline.design.concrete import rebar
 from pipeline.design.concrete.slab_thickness import ONE_WAY_BEYOND, PanelShape, check_thickness
 from pipeline.loads.floor import FloorLoad, floor_load
 from pipeline.model.detailing import SlabBars
@@ -55,7 +55,7 @@ class Strip:
 
     h: float
     bars: SlabBars
-    limits: steel.Limits
+    limits: rebar.Limits
     bar_area: float
     least_factor: float | str
     least_ratio: float
@@ -122,7 +122,7 @@ def _design(
     slab: Slab, h: float, shapes: Sequence[PanelShape], bars: SlabBars | None, settings: Settings
 ) -> SlabDesign:
     common, mark = Sheet(), slab.mark
-    choice = Choice("Tebal pelat", number(h, "mm"), steel.origin(slab.thickness))
+    choice = Choice("Tebal pelat", number(h, "mm"), rebar.origin(slab.thickness))
     h = traced(h, choice)
     if bars:
         check_thickness(common, list(dict.fromkeys(shapes)), h, bars.steel.fy, settings, mark, choice)
@@ -150,11 +150,11 @@ def panel_type(shape: PanelShape, bars: SlabBars, settings: Settings, mark: str)
 def make_strip(calc: Sheet, h: float, fc: float, bars: SlabBars, settings: Settings, mark: str = "") -> Strip:
     fy = bars.steel.fy
     edition = concrete_code(settings)
-    limits = steel.limits(calc, fc, fy, *steel.sizing(settings, mark), edition)
+    limits = rebar.limits(calc, fc, fy, *rebar.sizing(settings, mark), edition)
     shrinkage = settings.get("rho susut", mark, edition.slabs.shrinkage_ratio(fy))
     factor = fixed(1.0, "Tabel 7.6.1.1") if edition.current else settings.get("pelat faktor min", mark)
     return Strip(
-        h, bars, limits, calc.step(steel.bar_area, D=bars.diameter), factor,
+        h, bars, limits, calc.step(rebar.bar_area, D=bars.diameter), factor,
         settings.get("pelat rho min", mark, shrinkage), shrinkage, settings.get("kelipatan jarak", mark),
     )  # fmt: skip
 
@@ -232,7 +232,7 @@ def reinforce(calc: Sheet, strip: Strip, Mu: float, position: str) -> None:
     calc.publish(f"momen {position}", Mu)
     if not calc.check(code.singly_possible, Rn, limits.R):
         return
-    needed = {"As_req": steel.singly_area(calc, limits, Rn, STRIP, d), "fy": limits.fy, "b": STRIP, "d": d, "h": h}
+    needed = {"As_req": rebar.singly_area(calc, limits, Rn, STRIP, d), "fy": limits.fy, "b": STRIP, "d": d, "h": h}
     if isinstance(strip.least_factor, str):
         As_use = calc.use(code.area_to_use, rho_g=strip.least_ratio, **needed)
     else:
@@ -260,21 +260,21 @@ def shrinkage_bars(calc: Sheet, strip: Strip, topic: str = "tulangan susut") -> 
     calc.part(topic, "Tulangan susut", "tulangan susut")
     code, diameter = strip.limits.code.slabs, strip.bars.shrinkage_diameter
     As_use = calc.step(code.shrinkage_area, rho_sh=strip.shrinkage_ratio, b=STRIP, h=strip.h)
-    Ab = calc.step(steel.bar_area, D=diameter)
+    Ab = calc.step(rebar.bar_area, D=diameter)
     _space(calc, strip, "susut", diameter, Ab, As_use, calc.step(code.shrinkage_spacing_limit, h=strip.h))
 
 
 def _space(calc: Sheet, strip: Strip, position: str, diameter: float, Ab: float, As_use: float, s_max: float) -> float:
     s_req = calc.step(required_spacing, Ab=Ab, b=STRIP, As_use=As_use)
     code, typed = strip.limits.code.slabs, strip.bars.spacings.get(position)
-    s = typed or steel.rounded_down(min(s_req, s_max), strip.multiple)
+    s = typed or rebar.rounded_down(min(s_req, s_max), strip.multiple)
     text = f"{strip.bars.steel.bar(diameter)}-{number(s)}"
-    s = traced(s, calc.choose("Tulangan", text, steel.origin(typed)))
+    s = traced(s, calc.choose("Tulangan", text, rebar.origin(typed)))
     As = calc.step(provided_area, Ab=Ab, b=STRIP, s=s)
     calc.check(code.area_provided, As_use, As)
     calc.check(code.close_enough, s, s_max)
-    if s < steel.CLOSEST_SPACING:
-        calc.check(steel.wide_enough, steel.CLOSEST_SPACING, s)
+    if s < rebar.CLOSEST_SPACING:
+        calc.check(rebar.wide_enough, rebar.CLOSEST_SPACING, s)
     calc.publish(f"tulangan {position}", float(As), "mm2/m", text)
     calc.publish(f"jarak {position}", s, "mm")
     calc.publish(f"luas perlu {position}", converted(As_use, 1), "mm2/m")

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from pipeline.calc import Sheet, converted, number, traced
 from pipeline.codes.concrete import concrete_code
 from pipeline.codes.sksni_1991 import one_way as code
-from pipeline.design.concrete import steel
+from pipeline.design.concrete import rebar
 from pipeline.design.concrete.slab import METRE, check_shear, make_strip, reinforce, shrinkage_bars
 from pipeline.design.concrete.slab_choice import chosen
 from pipeline.loads.floor import floor_load
@@ -31,7 +31,7 @@ def design_cantilever(cantilever: Cantilever, bars: SlabBars, settings: Settings
 def _design(cantilever: Cantilever, h: float, bars: SlabBars, settings: Settings) -> CantileverDesign:
     calc, slab, Lk = Sheet(), cantilever.slab, cantilever.length
     calc.part("kantilever", "Tebal pelat")
-    h = traced(h, calc.choose("Tebal pelat", number(h, "mm"), steel.origin(slab.thickness)))
+    h = traced(h, calc.choose("Tebal pelat", number(h, "mm"), rebar.origin(slab.thickness)))
     edition = concrete_code(settings)
     slabs = edition.slabs
     h_req = calc.step(

@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from pipeline.calc import Sheet, traced
 from pipeline.codes.sni_2847_2019 import columns, development
 from pipeline.codes.sni_2847_2019 import joints as code
-from pipeline.design.concrete import steel
+from pipeline.design.concrete import rebar
 from pipeline.design.concrete.column_capacity import senses
 from pipeline.design.concrete.column_confinement import core
 from pipeline.design.concrete.column_data import Cage, Hinge
@@ -79,11 +79,11 @@ def design_special_joint(cage: Cage, joints: Sequence[Joint], largest: float) ->
     layers = typed.layers or math.ceil(z / reach - 1e-9)
     legs = {d: fewest(d, z / layers) for d in "xy"}
     text = f"{layers} × {legs_text(legs)}{bars.hoop_steel.bar(bars.hoop)}"
-    choice = calc.choose("Sengkang", text, f"{layers} lapis, {steel.origin(typed.layers)}")
+    choice = calc.choose("Sengkang", text, f"{layers} lapis, {rebar.origin(typed.layers)}")
     layers, legs = traced(layers, choice), {d: traced(n, choice) for d, n in legs.items()}
     s = calc.step(code.hoop_spacing, z=z, layers=layers)
     calc.check(columns.close_enough, s, s_max)
-    calc.check(steel.wide_enough, steel.CLOSEST_SPACING, s)
+    calc.check(rebar.wide_enough, rebar.CLOSEST_SPACING, s)
     confined.check(calc, legs, bars.hoop, s)
     if bars.hoop < columns.least_tie(bars.diameter):
         calc.check(columns.ties_thick_enough, columns.least_tie(bars.diameter), bars.hoop)

@@ -7,7 +7,7 @@ import numpy as np
 
 from pipeline.calc import Sheet, converted, derived, from_analysis, number, sym, traced
 from pipeline.codes.concrete import SKSNI_1991, concrete_code
-from pipeline.design.concrete import steel
+from pipeline.design.concrete import rebar
 from pipeline.design.concrete.slab import check_shear, make_strip, reinforce, shrinkage_bars
 from pipeline.design.concrete.slab_choice import chosen
 from pipeline.design.forces import M3, V2
@@ -168,7 +168,7 @@ def _design(stair: Stair, rise: float, h: float, bars: SlabBars, settings: Setti
         stair.landing_length, stair.run, rise, h, slab.concrete, widths, settings.get("deformasi geser")
     )
     calc.part("anak tangga", "Optrede dan antrede")
-    h = traced(h, calc.choose("Tebal pelat", number(h, "mm"), steel.origin(slab.thickness)))
+    h = traced(h, calc.choose("Tebal pelat", number(h, "mm"), rebar.origin(slab.thickness)))
     calc.publish("tebal pakai", h, "mm")
     steps, steps_part = lay_steps(calc, rise, stair.run, h, stair.pace), calc.parts[-1]
     railing = (Layer("Sandaran", None, None, stair.railing),) * bool(stair.railing)

@@ -3,7 +3,7 @@
 from pipeline.calc import Sheet, Value, by_default, derived, from_model, from_standard, sym
 from pipeline.codes.lrfd_2000 import axial as code
 from pipeline.codes.sni_1729_2020 import axial as sni
-from pipeline.design.steel.steel import LRFD_2000, SNI_2020, Edition, Steel
+from pipeline.design.steel.section import LRFD_2000, SNI_2020, Edition, Steel
 from pipeline.model.profiles import Profile
 
 _N = code.NOTATION

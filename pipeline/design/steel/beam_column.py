@@ -10,7 +10,7 @@ from pipeline.codes.sni_1729_2020 import axial as axial_code
 from pipeline.codes.sni_1729_2020 import flexure as code
 from pipeline.design.steel import axial, flexure
 from pipeline.design.steel.frame_forces import M2, M3, V2, V3, P, T
-from pipeline.design.steel.steel import SNI_2020, Steel
+from pipeline.design.steel.section import SNI_2020, Steel
 from pipeline.frame.structure import Floats
 
 STATIONS = 17  # in a segment: its quarter points are among them

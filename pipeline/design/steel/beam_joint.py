@@ -14,7 +14,7 @@ from pipeline.design.steel.axial import WHOLE_SECTION
 from pipeline.design.steel.bolted_plates import Bolted
 from pipeline.design.steel.frame_beam import End, show_end
 from pipeline.design.steel.frame_forces import Ductility, beam_shear
-from pipeline.design.steel.steel import Steel, part_of, settle
+from pipeline.design.steel.section import Steel, part_of, settle
 from pipeline.model.profiles import Profile
 from pipeline.model.steel_joints import BeamJoint, Plate
 

@@ -7,7 +7,7 @@ from pipeline.calc import Sheet, Value, derived, number
 from pipeline.codes.lrfd_2000 import frame_joints as code
 from pipeline.design.search import rounded_up, work_best
 from pipeline.design.steel import connections
-from pipeline.design.steel.steel import Steel, chosen_by, part_of, settle
+from pipeline.design.steel.section import Steel, chosen_by, part_of, settle
 from pipeline.model.profiles import Profile
 from pipeline.model.steel_joints import Base
 

@@ -7,7 +7,7 @@ from pipeline.codes.lrfd_2000 import connections as bolt_code
 from pipeline.codes.lrfd_2000 import frame_joints as code
 from pipeline.design.search import rounded_up
 from pipeline.design.steel import connections
-from pipeline.design.steel.steel import chosen_by, part_of, settle
+from pipeline.design.steel.section import chosen_by, part_of, settle
 from pipeline.model.sections import Material
 from pipeline.model.steel_joints import Bolting
 

@@ -8,7 +8,7 @@ from pipeline.design.search import work_best
 from pipeline.design.steel import bolted_plates as plates
 from pipeline.design.steel.bolted_plates import Bolted
 from pipeline.design.steel.connections import advise_blank, flat_web
-from pipeline.design.steel.steel import Steel, settle
+from pipeline.design.steel.section import Steel, settle
 from pipeline.model.profiles import Profile
 from pipeline.model.sections import Material
 from pipeline.model.steel_joints import Bolting, Plate, Splice

@@ -7,7 +7,7 @@ from pipeline.calc import Sheet, Value, by_default, derived, number
 from pipeline.codes.lrfd_2000 import connections as code
 from pipeline.codes.sni_1729_2020 import connections as sni
 from pipeline.design.search import rounded_up
-from pipeline.design.steel.steel import chosen_by
+from pipeline.design.steel.section import chosen_by
 from pipeline.model.profiles import Profile
 
 PLATES = (6.0, 8.0, 10.0, 12.0, 16.0, 19.0, 22.0, 25.0, 28.0, 32.0, 36.0, 40.0, 45.0, 50.0, 60.0, 75.0, 100.0)

@@ -8,9 +8,9 @@ from pipeline.calc import Sheet, Value, by_default, derived, from_standard, numb
 from pipeline.codes.sni_1729_2020 import connections as code
 from pipeline.design.search import first_passing, rounded_up
 from pipeline.design.steel.connections import ACROSS, ALONG, PLATES, around_flange, check_fillet, plate_for
-from pipeline.design.steel.steel import Steel, chosen_by, part_of
-from pipeline.model.portal import JointSpec
+from pipeline.design.steel.section import Steel, chosen_by, part_of
 from pipeline.model.profiles import Profile
+from pipeline.model.steel_portal import JointSpec
 
 _N = code.NOTATION
 _IN_SHEAR = by_default(4, "hanya keempat baut di sekitar sayap tekan yang dianggap memikul geser")

@@ -7,7 +7,7 @@ import numpy as np
 from pipeline.calc import Sheet, Value, by_default, from_analysis
 from pipeline.codes.lrfd_2000 import flexure as lrfd
 from pipeline.codes.sni_1729_2020 import flexure as sni
-from pipeline.design.steel.steel import LRFD_2000, SNI_2020, Edition, Steel
+from pipeline.design.steel.section import LRFD_2000, SNI_2020, Edition, Steel
 from pipeline.frame.structure import Floats
 
 _UNIFORM = by_default(1.0, "momen dianggap rata sepanjang segmen, yang berada pada sisi aman")

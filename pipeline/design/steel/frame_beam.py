@@ -12,7 +12,7 @@ from pipeline.codes.lrfd_2000 import frames as code
 from pipeline.codes.lrfd_2000.flexure import SPAN_OVER_DEFLECTION
 from pipeline.design.steel import axial, flexure
 from pipeline.design.steel.frame_forces import Actions, Ductility, beam_shear, show
-from pipeline.design.steel.steel import LRFD_2000, Steel
+from pipeline.design.steel.section import LRFD_2000, Steel
 from pipeline.frame.structure import Floats
 
 _N = code.NOTATION

@@ -9,7 +9,7 @@ from pipeline.codes.lrfd_2000 import axial as axial_code
 from pipeline.codes.lrfd_2000 import frames as code
 from pipeline.design.steel import axial, flexure
 from pipeline.design.steel.frame_forces import Actions, Ductility, show
-from pipeline.design.steel.steel import Steel
+from pipeline.design.steel.section import Steel
 
 _N = code.NOTATION
 _NO_BEAM = by_default(0.0, "tidak ada balok yang tersambung kaku pada ujung ini")

@@ -8,7 +8,7 @@ from pipeline.codes.sksni_1991 import shear as concrete_shear
 from pipeline.design.search import rounded_up
 from pipeline.design.steel.biaxial_base import BaseDesign
 from pipeline.design.steel.connections import advise_blank
-from pipeline.design.steel.steel import chosen_by, part_of, settle
+from pipeline.design.steel.section import chosen_by, part_of, settle
 from pipeline.model.steel_joints import Pedestal
 
 _N = code.NOTATION

@@ -10,7 +10,7 @@ from pipeline.codes.lrfd_2000 import connections as bolt_code
 from pipeline.codes.lrfd_2000 import flexure as code
 from pipeline.codes.lrfd_2000.combinations import Factors, combinations
 from pipeline.design.steel import flexure
-from pipeline.design.steel.steel import Steel, chosen_by, part_of
+from pipeline.design.steel.section import Steel, chosen_by, part_of
 from pipeline.loads import roof as loads
 from pipeline.model.profiles import STEEL_WEIGHT, Profile
 from pipeline.model.roof import Purlins

@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 from pipeline.calc import Sheet
 from pipeline.codes.lrfd_2000 import axial as code
 from pipeline.design.steel import axial, truss_joint
-from pipeline.design.steel.steel import Steel, chosen_by
+from pipeline.design.steel.section import Steel, chosen_by
 from pipeline.model.profiles import Profile
 from pipeline.model.roof import BOLTED, WELDED, BarSpec, Fasteners
 

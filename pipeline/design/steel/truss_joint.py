@@ -8,7 +8,7 @@ from pipeline.codes.lrfd_2000 import axial as axial_code
 from pipeline.codes.lrfd_2000 import connections as code
 from pipeline.design.steel import connections as parts
 from pipeline.design.steel.axial import fracture_strength
-from pipeline.design.steel.steel import Steel, chosen_by, part_of
+from pipeline.design.steel.section import Steel, chosen_by, part_of
 from pipeline.model.profiles import Profile
 from pipeline.model.roof import Fasteners
 

@@ -21,9 +21,9 @@ from pipeline.design.steel.connections import (
     plate_for,
     tension_with_shear,
 )
-from pipeline.design.steel.steel import chosen_by, part_of
-from pipeline.model.portal import JointSpec, Pedestal
+from pipeline.design.steel.section import chosen_by, part_of
 from pipeline.model.profiles import Profile
+from pipeline.model.steel_portal import JointSpec, Pedestal
 
 RODS, _ROW = by_default(4, "pelat dasar ini selalu memakai empat angkur"), by_default(2, "dua angkur dalam satu baris")
 BAR, COVER = by_default(13.0, "diameter tulangan penjangkar"), by_default(50.0, "selimut beton pedestal")

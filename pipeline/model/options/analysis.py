@@ -8,7 +8,7 @@ SKIPPABLE = ("kolom", "torsi", "lendutan", "pelat", "simpangan")
 DECLARED = (
     choice(
         "analisis",
-        "Cara analisis. Kosong: portal (tiap as dianalisis sebagai portal bidang) untuk gedung ber-as, selain itu ruang.",
+        "Cara analisis. Kosong: ruang; untuk gedung ber-as menurut peraturan lama, portal (tiap as sebagai portal bidang).",
         "portal|ruang|bidang xz|bidang yz|grid",
     ),
     flag("deformasi geser", "Deformasi geser batang diperhitungkan.", True),

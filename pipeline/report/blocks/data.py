@@ -6,10 +6,10 @@ from typing import TypeVar
 from pipeline.calc import number
 from pipeline.codes.sksni_1991 import deflection, flexure
 from pipeline.model.decks import Decks
-from pipeline.model.portal import Portal
 from pipeline.model.project import Entry
 from pipeline.model.sections import STEEL_MODULUS, concrete_modulus
 from pipeline.model.steel_joints import SteelJoints
+from pipeline.model.steel_portal import Portal
 from pipeline.model.structure import Combination, Slab
 from pipeline.report.blocks.options import Rendered, by_mark, options
 from pipeline.report.blocks.prose import standards_used

@@ -6,7 +6,7 @@ from functools import partial
 
 from pipeline.calc import number
 from pipeline.calc.text import listed
-from pipeline.loads.current import allowable_combinations
+from pipeline.loads.combinations_2020 import allowable_combinations
 from pipeline.model.project import Entry
 from pipeline.report.blocks.calculations import amount
 from pipeline.report.blocks.data import expression

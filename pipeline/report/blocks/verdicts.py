@@ -6,10 +6,10 @@ from pipeline.calc import Check, number
 from pipeline.codes.ppkgurg_1987.static import period_holds, whole_weight_carried
 from pipeline.codes.sni_1726_2019.forces import enough_modes
 from pipeline.report.blocks.options import by_mark
-from pipeline.study.current import Earthquake
 from pipeline.study.elements import Element
 from pipeline.study.results import Study
 from pipeline.study.stages.footings import Placed
+from pipeline.study.whole_2019 import Earthquake
 
 _OF_THE_ANALYSIS = (enough_modes, period_holds, whole_weight_carried)  # met, they say nothing of a reserve
 _MOST_SIZES = 6

@@ -20,8 +20,8 @@ from pipeline.model.problems import refusal
 from pipeline.model.spans import Span
 from pipeline.model.structure import COLUMN, TOLERANCE, Member, Structure, level_title
 from pipeline.study.column_forces import column_forces
+from pipeline.study.earthquake_1987 import structure_factor
 from pipeline.study.elements import SLAB, Element, distinct
-from pipeline.study.seismic import structure_factor
 from pipeline.study.variant import Outcome
 
 JOINT = "pertemuan"

@@ -5,8 +5,8 @@ from dataclasses import replace
 from pipeline.calc import Sheet
 from pipeline.loads.envelope import cladding_loads, find_envelope
 from pipeline.loads.wind import frame_wind, storey_wind
-from pipeline.model.portal import Portal
 from pipeline.model.problems import refusal
+from pipeline.model.steel_portal import Portal
 from pipeline.model.structure import Structure
 from pipeline.study.elements import Element
 

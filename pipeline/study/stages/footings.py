@@ -10,7 +10,7 @@ from pipeline.design.concrete.footing import FootingDesign, Loading, design_foot
 from pipeline.design.concrete.footing_soil import Reaction
 from pipeline.design.concrete.footing_strength import Dowels
 from pipeline.frame import Solution
-from pipeline.loads.current import allowable_combinations
+from pipeline.loads.combinations_2020 import allowable_combinations
 from pipeline.model.footings import Footing, Footings
 from pipeline.model.problems import refusal
 from pipeline.model.structure import DEAD, TOLERANCE, Combination, Member, Structure

@@ -5,8 +5,8 @@ from dataclasses import replace
 from pipeline.calc import Sheet
 from pipeline.loads.combinations import steel_members
 from pipeline.model.options import steel, steel_frames
-from pipeline.model.portal import Portal
 from pipeline.model.problems import refusal
+from pipeline.model.steel_portal import Portal
 from pipeline.model.structure import Structure
 from pipeline.study.elements import Element
 from pipeline.study.steel import capacity_joints, capacity_members, direct_joints, direct_members

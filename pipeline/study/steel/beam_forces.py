@@ -14,7 +14,7 @@ from pipeline.loads.combinations import live_factor
 from pipeline.model.spans import Span, cantilever_root
 from pipeline.model.structure import DEAD, LIVE, MAIN_BEAM, Member, Structure
 from pipeline.study.analysis import Analysis
-from pipeline.study.seismic import structure_factor
+from pipeline.study.earthquake_1987 import structure_factor
 from pipeline.study.steel.places import Places
 from pipeline.study.variant import Outcome
 

@@ -10,7 +10,7 @@ from pipeline.codes.lrfd_2000 import frames as code
 from pipeline.design.steel import frame_beam, frame_column
 from pipeline.design.steel.frame_beam import BeamForces
 from pipeline.design.steel.frame_column import Demand
-from pipeline.design.steel.steel import Steel
+from pipeline.design.steel.section import Steel
 from pipeline.loads.combinations import steel_members
 from pipeline.model.problems import refusal
 from pipeline.model.profiles import Profile

@@ -7,11 +7,11 @@ import numpy as np
 from pipeline.calc import Sheet, from_analysis, number
 from pipeline.design.steel.end_plate import Forces, design_end_plate
 from pipeline.design.steel.frame_forces import M2, M3, V2, V3, P
-from pipeline.design.steel.steel import Steel
+from pipeline.design.steel.section import Steel
 from pipeline.design.steel.uniaxial_base import Reaction, design_base
 from pipeline.frame.structure import Floats
-from pipeline.model.portal import JointSpec
 from pipeline.model.problems import refusal
+from pipeline.model.steel_portal import JointSpec
 from pipeline.model.structure import Member
 from pipeline.study.elements import Element
 from pipeline.study.steel.direct_analysis import Direct

@@ -11,7 +11,7 @@ import numpy as np
 from pipeline.calc import Sheet, derived, from_analysis, from_model, number
 from pipeline.codes.sni_1729_2020 import flexure as code
 from pipeline.design.steel.beam_column import Demand, check_member
-from pipeline.design.steel.steel import Steel
+from pipeline.design.steel.section import Steel
 from pipeline.model.problems import InputError, refusal
 from pipeline.model.profiles import Profile
 from pipeline.model.sections import Section

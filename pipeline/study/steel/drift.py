@@ -10,7 +10,7 @@ from pipeline.frame.structure import Floats
 from pipeline.model.profiles import Profile
 from pipeline.model.structure import Member, Structure
 from pipeline.study.analysis import Analysis, located
-from pipeline.study.seismic import Sway
+from pipeline.study.earthquake_1987 import Sway
 from pipeline.study.variant import Outcome
 
 _MARGIN = 0.995  # aimed at, so that the next analysis does not land just over the limit

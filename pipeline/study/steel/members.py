@@ -4,7 +4,7 @@ from collections.abc import Callable
 from functools import cache
 
 from pipeline.calc import Sheet
-from pipeline.design.steel.steel import SNI_2020, Steel, chosen_by
+from pipeline.design.steel.section import SNI_2020, Steel, chosen_by
 from pipeline.model.catalogue import shipped
 from pipeline.model.profiles import Profile
 from pipeline.model.structure import Member, Structure

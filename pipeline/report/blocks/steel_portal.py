@@ -7,7 +7,7 @@ from pipeline.loads.wind import FrameWind, WindCase
 from pipeline.model.project import Entry, Selection
 from pipeline.report.blocks.calculations import amount
 from pipeline.report.blocks.options import Rendered, options
-from pipeline.report.figures.portal import wind_cases
+from pipeline.report.figures.steel_portal import wind_cases
 from pipeline.report.writer import Writer
 from pipeline.study.elements import Element
 from pipeline.study.results import Study

@@ -1,4 +1,4 @@
-"""The earthquake case of one piece of the structure, from the weights at its joints."""
+"""The static earthquake of PPKGURG 1987: the case of one piece of the structure, from its joints' weights."""
 
 from collections import defaultdict
 from collections.abc import Collection, Mapping
@@ -7,22 +7,11 @@ from dataclasses import dataclass
 from pipeline.calc import Sheet, from_analysis, from_model, from_standard
 from pipeline.codes.ppkgurg_1987.static import STRUCTURE_FACTOR
 from pipeline.loads.combinations import live_reduction
-from pipeline.loads.earthquake import Site, StoreyForces, Weights, check_sway, storey_forces
+from pipeline.loads.earthquake_1987 import Site, StoreyForces, Weights, check_sway, storey_forces
 from pipeline.loads.site import has_site
 from pipeline.model.floors import TypedWeights
-from pipeline.model.structure import DEAD, LIVE, MASS, Level, NodalAction, Structure
+from pipeline.model.structure import Level, NodalAction, Structure
 from pipeline.study.analysis import Analysis
-
-
-class JointWeights:
-    """Dead weight by source, live load and extra mass, at each joint."""
-
-    def __init__(self) -> None:
-        self.at: dict[str, dict[str, float]] = defaultdict(lambda: defaultdict(float))
-
-    def add(self, node: str, case: str, source: str, weight: float) -> None:
-        if case in (DEAD, LIVE, MASS):
-            self.at[node][source if case == DEAD else case] += weight
 
 
 @dataclass(frozen=True)

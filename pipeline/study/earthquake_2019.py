@@ -12,7 +12,7 @@ from pipeline.design import storey_checks as checks
 from pipeline.frame import Frame, Loads, Modes, Solution, solve
 from pipeline.frame.amended import Peak, correlation, cqc
 from pipeline.frame.structure import Floats
-from pipeline.loads.lateral import BaseShear, base_shear
+from pipeline.loads.earthquake_2019 import BaseShear, base_shear
 from pipeline.loads.site import Site
 from pipeline.model.structure import NodalAction
 from pipeline.study.storeys import Storey

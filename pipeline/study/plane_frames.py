@@ -8,19 +8,20 @@ from dataclasses import replace
 from pipeline.calc import Sheet, from_model
 from pipeline.codes.ppkgurg_1987 import static
 from pipeline.loads import takedown
-from pipeline.loads.earthquake import Weights, joint_weight
+from pipeline.loads.earthquake_1987 import Weights, joint_weight
 from pipeline.model.floors import TypedWeights
 from pipeline.model.problems import refusal
 from pipeline.model.spans import Span
 from pipeline.model.structure import BAR, COLUMN, MAIN_BEAM, MASS, Combination, Member, NodalAction, Structure, Support
-from pipeline.study import seismic
+from pipeline.study import earthquake_1987
 from pipeline.study.analysed import Analysed, Solved, alike, span_forces
 from pipeline.study.analysis import Analysis, Piece, analyse
 from pipeline.study.cuts import CutFrame, cut_frames, cut_lines
 from pipeline.study.elements import FRAME, GRILLAGE, WHOLE, Element, about_spans
 from pipeline.study.gravity import Gravity
 from pipeline.study.grillages import analyse_grillages, load_signature
-from pipeline.study.handing import INSTEAD, TakeDown
+from pipeline.study.joint_loads import INSTEAD, TakeDown
+from pipeline.study.weights import JointWeights
 
 
 def _twins(frames: Iterable[CutFrame], signature: Callable[[CutFrame], object]) -> Iterable[list[CutFrame]]:
@@ -35,7 +36,7 @@ class Portals:
         self.structure, self.gravity, self.result = structure, gravity, Analysed()
         self.mains = [span for span in spans if span.first.role == MAIN_BEAM]
         self.secondaries = [span for span in spans if span.first.role != MAIN_BEAM]
-        self.down, self.weights = TakeDown(structure, gravity), seismic.JointWeights()
+        self.down, self.weights = TakeDown(structure, gravity), JointWeights()
 
     def analyse(self, cases: Sequence[str], combinations: Sequence[Combination]) -> Analysed:
         self._refuse_what_frames_cannot_take()
@@ -141,8 +142,8 @@ class Portals:
             return ends, section.material, section.A, bending, tuple(loads), unique, turned
 
         return (
-            frame.main and seismic.site(structure, frame.direction),
-            seismic.typed_weights(structure, frame.joints, frame.direction),
+            frame.main and earthquake_1987.site(structure, frame.direction),
+            earthquake_1987.typed_weights(structure, frame.joints, frame.direction),
             tuple(
                 (s.first.mark, s.section, tuple(map(place, s.nodes)), s.faces, load_signature(s, self.gravity))
                 for s in frame.spans
@@ -194,14 +195,16 @@ class Portals:
         """Returns the seismic weight of one."""
         structure, frame, calc, direction = self.structure, frames[0], Sheet(), frames[0].direction
         forces, quake = None, list[NodalAction]()
-        if site := seismic.site(structure, direction):
+        if site := earthquake_1987.site(structure, direction):
             if not structure.axes:  # the frames of such a model, a grandstand say, need not be equally high
                 heights = [structure.nodes[node][2] for node in frame.joints]
                 height = from_model(round(max(heights) - min(heights), 9), "dari kaki ke puncak", frame.name)
                 site = replace(site, height=height or site.height)
-            forces, quake = seismic.earthquake_loads(calc, structure, site, self._joint_weights(frame), "E", direction)
+            forces, quake = earthquake_1987.earthquake_loads(
+                calc, structure, site, self._joint_weights(frame), "E", direction
+            )
         analysis = self._analyse(frames, dict(structure.supports), quake, cases, combinations)
-        sways = [seismic.check_earthquake(calc, structure, analysis, forces, "E", direction)] if forces else []
+        sways = [earthquake_1987.check_earthquake(calc, structure, analysis, forces, "E", direction)] if forces else []
         weight = forces.weight if forces else 0.0
         self._record(frames, FRAME, calc, Solved(analysis, frame.spans, sways), weight)
         return weight
@@ -227,9 +230,9 @@ class Portals:
             )
 
     def _check_whole_weight(self, carried: dict[str, list[float]]) -> None:
-        if not (site := seismic.site(self.structure, "x")):
+        if not (site := earthquake_1987.site(self.structure, "x")):
             return
-        calc, levels = Sheet(), seismic.by_level(self.structure, self.weights.at)
+        calc, levels = Sheet(), earthquake_1987.by_level(self.structure, self.weights.at)
         whole = sum(joint_weight(each, site.live_share) for joints in levels.values() for each in joints.values())
         for direction, weights in carried.items():
             calc.part("berat gedung", f"Arah {direction}", f"arah {direction}")

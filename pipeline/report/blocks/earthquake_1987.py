@@ -8,11 +8,11 @@ from pipeline.model.project import Entry
 from pipeline.report.blocks.calculations import amount
 from pipeline.report.blocks.options import Rendered, analysed, options
 from pipeline.report.blocks.places import Row, by_variant
-from pipeline.report.figures import seismic
+from pipeline.report.figures import earthquake_1987
 from pipeline.report.writer import Writer
+from pipeline.study.earthquake_1987 import Sway
 from pipeline.study.elements import Element
 from pipeline.study.results import Study
-from pipeline.study.seismic import Sway
 
 _FACTS = {
     "berat total": 1, "geser dasar": 1, "waktu getar": 3, "simpangan puncak": 1, "simpangan antartingkat": 1,
@@ -81,15 +81,19 @@ def earthquake_figures(writer: Writer, entry: Entry) -> Rendered:
     figures, swayed = list[tuple[str, object, object]](), _swayed(writer, entry)
     for option in options(entry, ("daktilitas", "sendi plastis", "gaya tingkat", *soils)):
         if option in ("daktilitas", "sendi plastis"):
-            figures.append((option, None, seismic.ductility if option == "daktilitas" else seismic.hinges))
+            figures.append(
+                (option, None, earthquake_1987.ductility if option == "daktilitas" else earthquake_1987.hinges)
+            )
         elif swayed and option in soils:
             found = [e.sheet.facts for e in writer.study.select(entry.selection) if "waktu getar" in e.sheet.facts]
             C = writer.study.variants(entry.selection)[0].structure.settings.get("gempa C")
             estimate, rayleigh = swayed[0][1].forces.period, [facts["waktu getar"].value for facts in found]
-            figures.append(("koefisien", option, partial(seismic.spectrum, C, soils[option], estimate, rayleigh)))
+            figures.append(
+                ("koefisien", option, partial(earthquake_1987.spectrum, C, soils[option], estimate, rayleigh))
+            )
         elif swayed:
             element, sway = max(swayed, key=lambda each: round(each[1].forces.base_shear, 6))
-            figures.append((option, element, partial(seismic.storey_forces, sway)))
+            figures.append((option, element, partial(earthquake_1987.storey_forces, sway)))
     return "gambar-gempa", {"figures": figures}
 
 

@@ -1,7 +1,7 @@
 """Sheets `selubung` and `sambungan portal`."""
 
-from pipeline.model.portal import Cladding, JointSpec, Pedestal, Portal
 from pipeline.model.sections import Material
+from pipeline.model.steel_portal import Cladding, JointSpec, Pedestal, Portal
 from pipeline.workbook.parts import Context
 from pipeline.workbook.rows import Row
 

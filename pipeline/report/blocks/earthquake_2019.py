@@ -10,14 +10,14 @@ from pipeline.design.storey_checks import REGULAR, Drift, Regularity
 from pipeline.model.project import Entry
 from pipeline.model.structure import COLUMN, Level, level_title
 from pipeline.report.blocks.options import Rendered, options
-from pipeline.report.figures.shaking import Curve, against_height, spectrum
+from pipeline.report.figures.earthquake_2019 import Curve, against_height, spectrum
 from pipeline.report.figures.style import BLUE, INK, ORANGE
 from pipeline.report.writer import Writer
 from pipeline.study import reduction
-from pipeline.study.current import Earthquake
+from pipeline.study.earthquake_2019 import Shaking
 from pipeline.study.elements import Element
 from pipeline.study.results import Study
-from pipeline.study.shaking import Shaking
+from pipeline.study.whole_2019 import Earthquake
 
 PROCEDURES = {
     "situs": ("spektrum", "kategori desain"),

@@ -10,17 +10,17 @@ from pipeline.codes.sni_1726_2019 import forces as code
 from pipeline.design.storey_checks import REGULAR, Regularity, check_masses
 from pipeline.frame import Frame, Modes, natural_modes
 from pipeline.frame.amended import PeakSolution
-from pipeline.loads.lateral import storey_weight
+from pipeline.loads.earthquake_2019 import storey_weight
 from pipeline.loads.site import has_site, resisting_system, site
 from pipeline.model.options.earthquake import MODAL, STATIC
 from pipeline.model.problems import refusal
 from pipeline.model.spans import Span
 from pipeline.model.structure import COLUMN, Combination, Member, Structure
 from pipeline.study.analysis import Analysis, Piece, analyse, located
+from pipeline.study.earthquake_2019 import Building, Shaking, solved
 from pipeline.study.elements import Element, levels_text
 from pipeline.study.gravity import Gravity
 from pipeline.study.reduction import reduce_live_load
-from pipeline.study.shaking import Building, Shaking, solved
 from pipeline.study.storeys import Storey, Weighing, diaphragms, is_upright
 
 QUAKE = "gempa"

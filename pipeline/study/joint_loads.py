@@ -10,7 +10,7 @@ from pipeline.model.problems import InputError, refusal
 from pipeline.model.spans import Span, cantilever_root, carried_at
 from pipeline.model.structure import COLUMN, MAIN_BEAM, MemberLoad, Structure
 from pipeline.study.gravity import Gravity
-from pipeline.study.seismic import JointWeights
+from pipeline.study.weights import JointWeights
 
 INSTEAD = "pakai analisis 'ruang' pada lembar 'proyek'"
 

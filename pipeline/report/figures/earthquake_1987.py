@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from pipeline.calc import number, sym
 from pipeline.codes.ppkgurg_1987.static import CORNER_PERIODS, DUCTILITY, STRUCTURE_FACTOR, TAIL_PERIOD, TAIL_SHARE
 from pipeline.report.figures.style import BLUE, FAINT, INK, ORANGE, PALE_BLUE, key, support, value
-from pipeline.study.seismic import Sway
+from pipeline.study.earthquake_1987 import Sway
 from pipeline.typeset.boxes import WHITE, Box
 from pipeline.typeset.canvas import Canvas
 
