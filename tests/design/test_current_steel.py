@@ -5,7 +5,7 @@ from dataclasses import replace
 
 import pytest
 
-from pipeline.calc import Sheet
+from pipeline.calc import Sheet, Step
 from pipeline.codes.sni_1729_2020 import connections as code
 from pipeline.design.steel import axial, flexure
 from pipeline.design.steel.connections import tension_with_shear
@@ -131,3 +131,21 @@ def test_an_end_plate_takes_the_smallest_bolt_and_adds_a_doubler():
     assert 0.9 * 0.6 * 240 * 300 * 10 < 190e6 / 387 and plate.doubler == 6
     design_end_plate(calc := Sheet(), replace(PLATE, diameter=16), beam, column, 0.0, forces)
     assert [check.remedy for check in calc.checks() if not check.passed] == ["perlu baut M20"]
+
+
+@pytest.mark.parametrize("moment", [20, 190])
+def test_an_end_plate_and_the_column_flange_outlast_the_bolts(moment):
+    """Design Guide 4, equation 3.10: whatever the load, the yield lines hold 1.11 times the bolts' moment."""
+    beam, column = steel("WF 400x200x8x13", BJ37), steel("H 300x300x10x15", BJ37)
+    design_end_plate(calc := Sheet(), replace(PLATE, diameter=20), beam, column, 0.0, [Forces("U", moment, 0, 10)])
+    bolts = 4 * 0.75 * 620 * math.pi * 20**2 / 4 * (400 - 13)
+    lines = [step.value for step in calc.records() if isinstance(step, Step) and step.quantity.symbol == "Y"]
+    needed = [check.demand for check in calc.checks() if check.rule.demand.symbol == "t_{perlu}"]
+    assert [0.9 * 240 * Y * t**2 for Y, t in zip(lines, needed, strict=True)] == pytest.approx([1.11 * bolts] * 2)
+
+
+def test_an_end_plate_checks_its_least_edge_distance_and_spacing():
+    beam = steel("WF 400x200x8x13", BJ37)
+    design_end_plate(calc := Sheet(), replace(PLATE, diameter=20), beam, None, 15.0, [Forces("U", 50, 0, 10)])
+    found = {check.rule: check.capacity for check in calc.checks()}
+    assert (found[code.edge_far_enough], found[code.far_enough_apart]) == (1.75 * 20, 40 + 13 + 40)

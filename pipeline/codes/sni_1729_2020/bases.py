@@ -6,7 +6,7 @@ from pipeline.codes.sni_1729_2020.connections import NOTATION as _CONNECTIONS
 PHI_BEARING = from_standard(0.65, "SNI 1729:2020 J8")
 PHI_PLATE = from_standard(0.9, "SNI 1729:2020 F1, untuk lentur pelat")
 PHI_ANCHOR = from_standard(0.7, "SNI 2847:2019 17.3.3, untuk angkur tanam")
-PHI_REINFORCEMENT = from_standard(0.75, "SNI 2847:2019 17.4.2.9")
+PHI_REINFORCEMENT = from_standard(0.75, "SNI 2847:2019 17.4.2.9 dan 17.5.2.9")
 NOTATION = _N = _CONNECTIONS.extended("""
     N       | N         | mm  | panjang pelat dasar, searah badan kolom
     B       | B         | mm  | lebar pelat dasar
@@ -70,6 +70,7 @@ blow_out = _n.formula(
     "Kuat pecah sisi, di sudut", "phi_Nsb = phi * 0.5 * 13 * ca * sqrt(Abrg) * sqrt(fc) / 10**3", "17.4.4"
 )
 anchor_reinforcement = _n.formula("Tulangan angkur perlu", "As_req = Ru * 10**3 / (phi * fyr)", "17.4.2.9")
+shear_reinforcement = _n.formula("Sengkang penahan geser", "As_req = Ru * 10**3 / (phi * fyr)", "17.5.2.9")
 development = _n.formula(
     "Panjang penyaluran", "ld = max(fyr * D / (2.1 * sqrt(fc)), 300)", "25.4.2.2", constants={"300": "mm"}
 )

@@ -38,6 +38,8 @@ NOTATION = _N = SNI.extended("""
     phi_Rb  | φR_{nb}   | kN  | kuat tumpu rencana satu lubang baut
     se      | l_e       | mm  | jarak baut ke tepi pelat
     se_min  | l_{e,min} | mm  | jarak tepi terkecil
+    sp      | s_p       | mm  | jarak antarbaut
+    sp_min  | s_{p,min} | mm  | jarak antarbaut yang disyaratkan
     sb      | s_b       | mm  | ruang yang tersedia untuk baut atau angkur
     sb_min  | s_{b,min} | mm  | ruang yang diperlukan baut atau angkur
     w       | w         | mm  | ukuran kaki las sudut
@@ -78,6 +80,8 @@ bolt_tension = _n.formula("Kuat tarik satu baut", "phi_Rt = phi * Fnt * Ab / 10*
 bolt_bearing = _n.formula("Kuat tumpu dan sobek", "phi_Rb = phi * min(2.4 * db, 1.2 * lc) * t * fu / 10**3", "J3.10")
 holds_shear = _n.rule("Geser baut", "Vb <= phi_Rv", "J3.6", strength=True)
 holds_bearing = _n.rule("Tumpu lubang baut", "Vb <= phi_Rb", "J3.10", strength=True)
+least_spacing = _n.formula("Jarak baut yang disyaratkan", "sp_min = 8 * db / 3", "J3.3")
+far_enough_apart = _n.rule("Jarak antarbaut", "sp_min <= sp", "J3.3")
 has_room = _n.rule("Ruang baut", "sb_min <= sb", "J3.3")
 edge_far_enough = _n.rule("Jarak tepi baut", "se_min <= se", "J3.4")
 
@@ -104,7 +108,8 @@ plate_mechanism = _n.formula(
 flange_mechanism = _n.formula(
     "Garis leleh sayap kolom berpengaku", "Y = (h0 + h1) * (bp / 2 * (1 / s + 1 / ps) + 2 / g * (s + ps))"
 )
-thick_plate = _n.formula("Tebal agar tanpa gaya ungkit", "t_req = sqrt(1.11 * Me * 10**6 / (phi * fy * Y))")
+# Sized for the bolts' strength, not for the load: only then do the bolts reach it without prying.
+thick_plate = _n.formula("Tebal agar tanpa gaya ungkit", "t_req = sqrt(1.11 * phi_Mnp * 10**6 / (phi * fy * Y))")
 extension_shear = _n.formula(
     "Kuat geser juluran pelat", "phi_Rn = 2 * 0.6 * t * min(0.9 * fy * bp, 0.75 * fu * (bp - 2 * dh)) / 10**3"
 )

@@ -4,7 +4,7 @@ import math
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
-from pipeline.calc import Sheet, Value, by_default, derived, from_standard, number
+from pipeline.calc import Sheet, Value, by_default, derived, number
 from pipeline.codes.sni_1729_2020 import connections as code
 from pipeline.design.search import first_passing, rounded_up
 from pipeline.design.steel.connections import ACROSS, ALONG, PLATES, around_flange, check_fillet, plate_for
@@ -55,6 +55,11 @@ class EndPlate:
         return self.cut + 2 * (self.pf + self.edge)
 
 
+def _least(calc: Sheet, name: str, label: str, distances: dict[str, float]) -> Value:
+    told = "; ".join(f"{where} {number(size)}" for where, size in distances.items())
+    return calc.given(_N[name], min(distances.values()), told, label)
+
+
 def _layout(calc: Sheet, spec: JointSpec, beam: Profile, column: Profile | None, slope: float, db: float) -> EndPlate:
     calc.part("baut pelat ujung", "Susunan baut")
     db = part_of(calc.choose("Baut", f"8 M{db:g} {spec.grade}", chosen_by(spec.diameter)), db)
@@ -62,19 +67,26 @@ def _layout(calc: Sheet, spec: JointSpec, beam: Profile, column: Profile | None,
     gauge = calc.given(_N["g"], rounded_up(max(3 * db, web + 2.5 * db, beam.bf / 2)), "dipilih")
     pf = calc.given(_N["pf"], rounded_up(db + 20), "dipilih")
     width = min(beam.bf, (column or beam).bf)
-    edge = derived((width - gauge) / 2, "setengah dari selisih lebar", width, "dan jarak lajur baut", gauge)
+    end = derived(rounded_up(1.75 * db), "1,75 kali diameter", db, "dibulatkan ke atas")
+    plate = EndPlate(beam, column, slope, db, pf, gauge, end)
+    side = derived((width - gauge) / 2, "setengah dari selisih lebar", width, "dan jarak lajur baut", gauge)
+    edge = _least(calc, "se", "Jarak tepi terkecil", {"ke ujung": end, "ke samping": side})
     calc.check(code.edge_far_enough, code.SIZES[int(db)][1], edge)
-    between = derived(beam.d - 2 * (beam.tf + pf), "tinggi", beam.d, "dikurangi dua kali", beam.tf, "dan", pf)
-    calc.check(code.has_room, from_standard(8 * db / 3, "SNI 1729:2020 J3.3: 2⅔ kali diameter", db), between)
-    return EndPlate(beam, column, slope, db, pf, gauge, rounded_up(1.75 * db))
+    across = derived(2 * pf + beam.tf, "dua kali", pf, "ditambah tebal sayap", beam.tf)
+    told = f"tinggi potongan {number(plate.cut, 'mm')} dikurangi dua kali"
+    inner = derived(plate.cut - 2 * (beam.tf + pf), told, beam.tf, "dan", pf)
+    spacings = {"mengapit sayap": across, "antarlajur": gauge, "antarbaris dalam": inner}
+    spacing = _least(calc, "sp", "Jarak baut terkecil", spacings)
+    calc.check(code.far_enough_apart, calc.step(code.least_spacing, db=db), spacing)
+    return plate
 
 
-def _thickness(calc: Sheet, spec: JointSpec, plate: EndPlate, Me: Value, Ffu: Value, arms: dict[str, Value]) -> float:
+def _thickness(calc: Sheet, spec: JointSpec, plate: EndPlate, Mnp: Value, Ffu: Value, arms: dict[str, Value]) -> float:
     calc.part("pelat ujung", "Pelat ujung")
     bp, steel = calc.given(_N["bp"], plate.beam.bf, "selebar sayap balok", "Lebar pelat ujung"), spec.plate
     s = calc.step(code.yield_line, bp=bp, g=plate.gauge)
     Y = calc.step(code.plate_mechanism, bp=bp, pf=plate.pf, s=s, g=plate.gauge, **arms)
-    needed = calc.step(code.thick_plate, Me=Me, phi=code.PHI_YIELD, fy=steel.fy, Y=Y)
+    needed = calc.step(code.thick_plate, phi_Mnp=Mnp, phi=code.PHI_YIELD, fy=steel.fy, Y=Y)
     hole = code.SIZES[int(plate.db)][0]
     shear = {"fy": steel.fy, "fu": steel.fu, "bp": bp, "dh": derived(hole + 2, "lubang", hole, "ditambah 2 mm")}
     enough = plate_for(max(needed, Ffu / code.extension_shear(t=1.0, **shear), 12))
@@ -119,7 +131,7 @@ def _welds(calc: Sheet, spec: JointSpec, beam: Steel, t: float, Ffu: Value, Vu: 
 
 
 def _column(
-    calc: Sheet, spec: JointSpec, plate: EndPlate, column: Steel, forces: Sequence[Forces], Me: Value, Ffu: Value,
+    calc: Sheet, spec: JointSpec, plate: EndPlate, column: Steel, forces: Sequence[Forces], Mnp: Value, Ffu: Value,
     arms: dict[str, Value],
 ) -> EndPlate:  # fmt: skip
     """The stiffeners take the whole flange force, so the column's web need not."""
@@ -133,7 +145,7 @@ def _column(
     s = calc.step(code.yield_line, "", {"bp": "b_{fk}"}, bp=c.bf, g=plate.gauge)
     ps = calc.given(_N["ps"], min(plate.pf + (beam.tf - ts) / 2, s), "dari susunan baut")
     Y = calc.step(code.flange_mechanism, "", {"bp": "b_{fk}"}, bp=c.bf, s=s, ps=ps, g=plate.gauge, **arms)
-    thick = calc.step(code.thick_plate, Me=Me, phi=code.PHI_YIELD, fy=column.fy, Y=Y)
+    thick = calc.step(code.thick_plate, phi_Mnp=Mnp, phi=code.PHI_YIELD, fy=column.fy, Y=Y)
     calc.check(
         code.flange_thick_enough, thick, c.tf, f"pakai kolom bersayap sedikitnya {number(rounded_up(thick, 1), 'mm')}"
     )
@@ -172,15 +184,15 @@ def check_end_plate(
     }
     Ab = calc.step(code.bolt_area, db=db)
     bolt = calc.step(code.bolt_tension, phi=code.PHI, Fnt=code.BOLTS[spec.grade][0], Ab=Ab)
-    calc.check(code.bolts_hold_moment, Me, calc.step(code.bolt_moment, phi_Rt=bolt, **arms))
-    plate = replace(plate, t=_thickness(calc, spec, plate, Me, Ffu, arms))
+    calc.check(code.bolts_hold_moment, Me, Mnp := calc.step(code.bolt_moment, phi_Rt=bolt, **arms))
+    plate = replace(plate, t=_thickness(calc, spec, plate, Mnp, Ffu, arms))
     Vu = _bolt_shear(calc, spec, plate, column, Ab, max(forces, key=lambda each: round(each.V, 9)))
     plate = replace(plate, welds=_welds(calc, spec, beam, plate.t, Ffu, Vu))
     calc.publish("momen", Me)
-    return _column(calc, spec, plate, column, forces, Me, Ffu, arms) if column else plate
+    return _column(calc, spec, plate, column, forces, Mnp, Ffu, arms) if column else plate
 
 
-_OF_BOLTS = {code.bolts_hold_moment, code.holds_shear, code.holds_bearing, code.edge_far_enough, code.has_room}
+_OF_BOLTS = {code.bolts_hold_moment, code.holds_shear, code.holds_bearing, code.edge_far_enough, code.far_enough_apart}
 
 
 def design_end_plate(

@@ -170,9 +170,7 @@ def _anchorage(calc: Sheet, spec: JointSpec, plate: BasePlate, Ab: Value, pulls:
     area = calc.step(code.anchor_reinforcement, "Tulangan tegak per angkur", {"Ru": "T_{ub}"}, Ru=Tb, **known)
     bars = f"{RODS * max(rounded_up(area / bar, 1), 1):g}D{BAR:g}"
     calc.choose("Tulangan penjangkar", f"sedikitnya {bars}", "tegak, di dekat keempat angkur")
-    area = calc.step(
-        code.anchor_reinforcement, "Sengkang penahan geser", {"Ru": "V_u"}, Ru=max(r.V for r in pulls), **known
-    )
+    area = calc.step(code.shear_reinforcement, "", {"Ru": "V_u"}, Ru=max(r.V for r in pulls), **known)
     ties = max(rounded_up(area / (2 * bolts.bolt_area(db=10.0)), 1), 2)
     calc.choose("Sengkang puncak pedestal", f"{ties:g} sengkang tertutup D10", "berjarak 50 mm, mengelilingi angkur")
     ld = calc.step(code.development, fyr=fyr, D=BAR, fc=fc)
