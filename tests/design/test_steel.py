@@ -5,15 +5,16 @@ from dataclasses import replace
 from itertools import pairwise
 
 import pytest
-from support import Book
+from support import Book, by_symbol
 
 from pipeline.calc import Sheet
 from pipeline.codes.lrfd_2000.combinations import combinations
-from pipeline.design.steel import axial, flexure
+from pipeline.design.steel import axial, bolted_plates, flexure, truss_joint
 from pipeline.design.steel.section import Steel
 from pipeline.model.catalogue import shipped
 from pipeline.model.problems import InputError
 from pipeline.model.profiles import from_dimensions
+from pipeline.model.roof import Fasteners
 from pipeline.model.sections import Material
 
 BJ37 = Material("BJ 37", "baja", 200_000, 77_200, 78.5, fy=240, fu=370)
@@ -150,3 +151,19 @@ def test_combinations_of_a_frame():
         {"D": 1.4}, {"D": 1.2, "L": 1.6}, {"D": 1.2, "L": 0.5, "E": 1}, {"D": 1.2, "L": 0.5, "E": -1},
         {"D": 0.9, "E": 1}, {"D": 0.9, "E": -1},
     ]  # fmt: skip
+
+
+@pytest.mark.parametrize(("count", "gauge", "least"), [(8, 140, 75), (8, 60, 60), (2, 140, 140)])
+def test_the_closest_bolts_of_a_plate_are_checked(count, gauge, least):
+    bolted_plates.check_spacing(calc := Sheet(), 24, count, gauge)
+    assert [(check.demand, check.capacity) for check in calc.checks()] == [(72, least)]
+
+
+@pytest.mark.parametrize(("bolts", "U"), [(2, 1 - 28.2 / 50), (3, 1 - 28.2 / 100), (8, 0.9)])
+def test_an_angle_bolted_through_one_leg_lags(bolts, U):
+    """The centroid of L 100x100x10 lies 28.2 mm from its back."""
+    using = Fasteners(8, 414, None, None, 40, 16, 410, True, 1, 18, 50, 30)
+    truss_joint.bolted(calc := Sheet(), steel("2L100.100.10"), using, 10, 10, False, bolts)
+    net = 2 * (190 - 18) * 10
+    assert by_symbol(calc)["A_n"] == net
+    assert list(calc.checks())[-1].capacity == pytest.approx(0.75 * max(U, 0.5) * net * 370 / 1000, rel=0.005)

@@ -178,9 +178,10 @@ def weld(Nu_kN, w_mm, l_mm, throat_mm, fuw_MPa, fu_MPa, lines):
 
 def bolts(Nu_kN, leg_mm, t_mm, both_legs, d_mm, hole_mm, fub_MPa, r1, fy_MPa, fu_MPa, s_mm, end_mm):
     using = replace(FASTENERS, bolt=d_mm, hole=hole_mm, fub=fub_MPa, threads_in_plane=r1 == 0.4, pitch=s_mm, end=end_mm)
-    end = truss_joint.bolted(
-        calc := Sheet(), steel(pair(leg_mm, t_mm), fy_MPa, fu_MPa), using, Nu_kN, Nu_kN, both_legs, None
-    )
+    bar = steel(pair(leg_mm, t_mm), fy_MPa, fu_MPa)
+    end = truss_joint.bolted(calc := Sheet(), bar, using, Nu_kN, Nu_kN, both_legs, None)
+    # The study gives every bar the net section of one that is bolted through both legs.
+    truss_joint.net_section(calc, bar, using, end.in_row, True)
     symbols = {
         "phiVn_kN": "φR_{nv}", "phiRn_tumpu_kN": "φR_{nb}", "n": "n_{perlu}", "Avg_mm2": "A_{vg}", "Ant_mm2": "A_{nt}",
         "Ans_mm2": "A_{ns}", "Atg_mm2": "A_{tg}", "phiTn1_kN": "φT_{n1}", "phiTn2_kN": "φT_{n2}", "An_mm2": "A_n",

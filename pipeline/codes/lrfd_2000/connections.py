@@ -24,7 +24,7 @@ NOTATION = _N = LRFD.extended("""
     nh      | n_l       |      | jumlah lubang pada satu potongan
     ne      | n_e       |      | jumlah pelat atau profil yang bekerja bersama
     bg      | b_g       | mm   | lebar bruto pelat atau profil yang dibentangkan
-    s       | s         | mm   | jarak antarbaut searah gaya
+    s       | s         | mm   | jarak antarbaut
     s_min   | s_{min}   | mm   | jarak antarbaut terkecil
     s_max   | s_{maks}  | mm   | jarak antarbaut terbesar
     se      | s'        | mm   | jarak baut ke ujung batang
@@ -33,6 +33,7 @@ NOTATION = _N = LRFD.extended("""
     st_min  | s_{t,min} | mm   | jarak tepi terkecil
     sz      | s_z       | mm   | selang dua lubang yang berseling, searah gaya
     u       | u         | mm   | jarak dua baris baut, tegak lurus gaya
+    xe      | x_e       | mm   | jarak titik berat siku dari muka kaki yang dibaut
     Avg     | A_{vg}    | mm2  | luas bruto bidang geser
     Ans     | A_{ns}    | mm2  | luas neto bidang geser
     Atg     | A_{tg}    | mm2  | luas bruto bidang tarik
@@ -77,6 +78,8 @@ _n = _N.about("luas neto")
 unfolded_angle = _n.formula("Lebar siku yang dibentangkan", "bg = d + bf - t")
 net_area = _n.formula("Luas neto", "An = ne * (bg - nh * dh) * t")
 staggered_area = _n.formula("Luas neto, lubang berseling", "An = ne * (bg - nh * dh + min(sz**2 / (4 * u), dh)) * t")
+# The floor is AISC's: the bolted leg, half of an equal angle, always works.
+one_leg_lag = _n.formula("Faktor reduksi, satu kaki dibaut", "U = min(0.9, max(0.5, 1 - xe / ((n1 - 1) * s)))")
 
 _n = _N.about("geser blok")
 gross_shear_area = _n.formula("Luas geser bruto", "Avg = (se + (n1 - 1) * s) * t")

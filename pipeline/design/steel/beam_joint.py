@@ -79,7 +79,7 @@ def _flange(
     t = plates.plate_thickness(calc, steel.material, Ru, width, plates.net_share(width, hole), typed.t)
     strengths = plates.one_bolt(calc, joint.bolting, bolt, min(t, profile.tf), steel.fu)
     count = plates.check_bolts(calc, Ru, strengths, bolt, typed.count or count, typed.count)
-    plates.check_gauge(calc, bolt, gauge)
+    plates.check_spacing(calc, bolt, count, gauge)
     calc.part("pelat sayap balok", "Geser blok pada sayap balok", "sayap balok")
     plates.check_block(calc, steel.material, Ru, bolt, hole, count, min(t, profile.tf))
     return Bolted(bolt, count, width, t, gauge), Vf

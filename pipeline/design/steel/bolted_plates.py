@@ -135,13 +135,13 @@ def check_block(calc: Sheet, material: Material, Ru: float, bolt: float, hole: f
     )
 
 
-def check_gauge(calc: Sheet, bolt: float, gauge: float) -> None:
+def check_spacing(calc: Sheet, bolt: float, count: int, gauge: float) -> None:
+    """The smaller of the gauge and the pitch; a single pair of bolts has no pitch."""
+    spacings = {"antarbaris": gauge} | ({"searah gaya": pitch(bolt)} if count > 2 else {})
+    told = "; ".join(f"{where} {number(size)}" for where, size in spacings.items())
     least = calc.step(bolt_code.least_pitch, db=bolt)
-    calc.check(
-        bolt_code.pitch_wide_enough,
-        least,
-        calc.given(bolt_code.NOTATION["s"], gauge, "", "Jarak antara kedua baris baut"),
-    )
+    spacing = calc.given(bolt_code.NOTATION["s"], min(spacings.values()), told, "Jarak baut yang menentukan")
+    calc.check(bolt_code.pitch_wide_enough, least, spacing)
 
 
 def fitting_bolts(typed: float | None, width: float) -> list[float]:

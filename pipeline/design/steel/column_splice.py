@@ -49,7 +49,7 @@ def spliced(
         strengths = plates.one_bolt(sheet, bolting, bolt, bearing, material.fu, two_planes)
         count = plates.check_bolts(sheet, Ru, strengths, bolt, typed.count or option[1], typed.count)
         gauge = plates.gauge(max(width, widths[1]) if part == "sayap" else width, bolt)
-        plates.check_gauge(sheet, bolt, gauge)
+        plates.check_spacing(sheet, bolt, count, gauge)
         thinner = f"{part} kolom" if t <= 2 * own else f"pelat {part}"
         sheet.part(f"sambungan {part} kolom", f"Geser blok pada {thinner}", thinner)
         plates.check_block(sheet, material, Ru, bolt, hole, count, bearing)

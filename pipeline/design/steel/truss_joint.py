@@ -3,7 +3,7 @@
 import math
 from dataclasses import dataclass
 
-from pipeline.calc import Sheet, by_default, derived, number, sym, traced
+from pipeline.calc import Sheet, Value, by_default, derived, number, sym, traced
 from pipeline.codes.lrfd_2000 import axial as axial_code
 from pipeline.codes.lrfd_2000 import connections as code
 from pipeline.design.steel import connections as parts
@@ -14,6 +14,12 @@ from pipeline.model.roof import Fasteners
 
 WELD_LINES = by_default(4, "dua garis las pada tiap muka pelat buhul")
 _ANGLES, _HOLES = by_default(2, "kedua siku"), by_default(2, "satu lubang pada tiap kaki siku")
+_ONE_HOLE = by_default(1, "satu lubang pada kaki yang dibaut")
+_BOTH_LEGS = (
+    "Kedua kaki tiap siku dibaut secara berseling: kaki tegak pada pelat buhul, dan kaki datar pada pelat penutup yang "
+    "sama tebal dan dilas pada pelat buhul. Karena seluruh penampang tersambung, "
+    f"{sym('U')} = 1. Agar aman, yang dihitung hanya kedua baris baut pada satu siku, dengan satu bidang geser."
+)
 _WELD_STEP, _LEAST_BOLTS, _MOST_BOLTS = 5.0, 2, 30
 # No choice of profile can put these right.
 LAYOUT_RULES = frozenset({code.pitch_wide_enough, code.end_far_enough, code.weld_large_enough})
@@ -89,9 +95,11 @@ def _weld_length(steel: Steel, least: float, needed: float, tension: float) -> f
 def bolted(
     calc: Sheet, steel: Steel, using: Fasteners, force: float, tension: float, both_legs: bool, typed: int | None
 ) -> BoltedEnd:
-    """A chord has a row of bolts in each leg; a web bar has one row."""
+    """A chord has a row of bolts in each leg, the outstanding ones on a cover plate; a web bar has one row."""
     profile, rows, planes = steel.profile, 1 + both_legs, parts.ONE_PLANE if both_legs else using.planes
     Ru = calc.given(_N["Ru"], force)
+    if both_legs:
+        calc.note(_BOTH_LEGS)
     r1 = code.THREADS_IN_PLANE if using.threads_in_plane else code.THREADS_EXCLUDED
     shear = parts.bolt_shear(calc, using.bolt, using.fub, r1, planes)
     legs = derived(planes * profile.tw, planes, "kaki siku setebal", profile.tw)
@@ -109,11 +117,8 @@ def bolted(
     _layout(calc, profile, using)
     if tension:
         calc.check(code.block_holds, tension, block := _block(calc, steel, using, in_row), remedy)
-        width = calc.step(code.unfolded_angle, d=profile.d, bf=profile.bf, t=profile.tw)
-        offset = derived(using.pitch / 2, "setengah jarak baut", using.pitch)
-        gauge = derived(profile.d - profile.tw, "antara tengah kedua kaki:", profile.d, "dikurangi", profile.tw)
-        An = parts.net_area(calc, width, profile.tw, _HOLES, using.hole, _ANGLES, (offset, gauge))
-        calc.check(axial_code.does_not_fracture, tension, net := fracture_strength(calc, An, steel.fu))
+        An, net = net_section(calc, steel, using, in_row, both_legs)
+        calc.check(axial_code.does_not_fracture, tension, net)
         calc.publish("kuat geser blok", block)
         calc.publish("luas neto", An)
         calc.publish("kuat penampang neto", net)
@@ -123,6 +128,20 @@ def bolted(
     end = BoltedEnd(profile, using, in_row, rows)
     calc.sketch("Baut pada pelat buhul", end)
     return end
+
+
+def net_section(calc: Sheet, steel: Steel, using: Fasteners, in_row: int, both_legs: bool) -> tuple[Value, Value]:
+    """The net area and its strength. A leg without bolts has no hole, but lags behind the other."""
+    profile = steel.profile
+    width = calc.step(code.unfolded_angle, d=profile.d, bf=profile.bf, t=profile.tw)
+    if not both_legs:
+        An = parts.net_area(calc, width, profile.tw, _ONE_HOLE, using.hole, _ANGLES)
+        U = calc.step(code.one_leg_lag, xe=profile.e, n1=in_row, s=using.pitch)
+        return An, fracture_strength(calc, An, steel.fu, U)
+    offset = derived(using.pitch / 2, "setengah jarak baut", using.pitch)
+    gauge = derived(profile.d - profile.tw, "antara tengah kedua kaki:", profile.d, "dikurangi", profile.tw)
+    An = parts.net_area(calc, width, profile.tw, _HOLES, using.hole, _ANGLES, (offset, gauge))
+    return An, fracture_strength(calc, An, steel.fu)
 
 
 def _edge(profile: Profile) -> float:

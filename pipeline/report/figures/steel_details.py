@@ -69,10 +69,13 @@ def purlin_loads(purlin: Purlin, width: float) -> Box:
     return canvas.finish()
 
 
-def _bar_on_gusset(canvas: Canvas, p: Profile, gusset: float, lap: float, scale: float) -> tuple[float, float]:
+def _bar_on_gusset(
+    canvas: Canvas, p: Profile, gusset: float, lap: float, scale: float, covered: bool = False
+) -> tuple[float, float]:
     """The bar ends at x = 0 and runs to the right. Returns its drawn depth and length."""
     depth, edge = p.d * scale, lap * scale
-    canvas.polygon([(-26, -26), (edge, -11), (edge, depth + 11), (-26, depth + 26)], CONCRETE, INK)
+    near, far = (depth, depth) if covered else (depth + 11, depth + 26)
+    canvas.polygon([(-26, -26), (edge, -11), (edge, near), (-26, far)], CONCRETE, INK)
     canvas.rectangle(0, 0, edge + 60, depth, PALE_BLUE, INK)
     if p.single:
         canvas.line([(0, depth - p.tf * scale), (edge + 60, depth - p.tf * scale)], 0.4)
@@ -95,18 +98,48 @@ def welded_end(end: WeldedEnd, width: float) -> Box:
     return canvas.finish()
 
 
+def _bolted_section(canvas: Canvas, end: BoltedEnd, top: Point) -> None:
+    """Across the bar. `top` is where the backs of the angles meet the gusset's middle."""
+    p, gusset, scale, covered = end.profile, end.fasteners.gusset, 30 / end.profile.d, end.rows > 1
+
+    def at(x: float, y: float) -> Point:
+        return top[0] + x * scale, top[1] + y * scale
+
+    def plate(half: float, low: float, high: float) -> None:
+        canvas.polygon([at(-half, low), at(half, low), at(half, high), at(-half, high)], CONCRETE, INK)
+
+    reach, grip = p.gap / 2 + p.bf, p.gap / 2 + 2 * p.tw
+    plate(gusset / 2, -1.3 * p.d, 0 if covered else 0.3 * p.d)
+    _outline(canvas, p, lambda x, y: at(x, y - p.e))
+    canvas.line([at(-grip, -p.d / 2), at(grip, -p.d / 2)], 2.0)
+    if covered:
+        plate(reach, 0, gusset)
+        for x in (p.bf / 2 - reach, reach - p.bf / 2):
+            canvas.line([at(x, -2 * p.tf), at(x, gusset + p.tf)], 2.0)
+        canvas.label(at(reach, gusset / 2), f"pelat penutup {number(gusset, 'mm')}, dilas pada pelat buhul", "e", gap=4)
+    canvas.label(at(gusset / 2, -1.2 * p.d), "pelat buhul", "e", gap=4)
+    canvas.label(at(-reach, -p.d / 2), "Potongan", "w", gap=12)
+
+
 def bolted_end(end: BoltedEnd, width: float) -> Box:
     canvas, using = Canvas(), end.fasteners
     places = [using.end + using.pitch * index for index in range(end.in_row)]
-    lap = places[-1] + using.end
+    staggered = [x + using.pitch / 2 for x in places if end.rows > 1]
+    lap = max(places + staggered) + using.end
     scale = min(34 / end.profile.d, (width - 240) / lap)
-    depth, edge = _bar_on_gusset(canvas, end.profile, using.gusset, lap, scale)
+    depth, edge = _bar_on_gusset(canvas, end.profile, using.gusset, lap, scale, covered=bool(staggered))
     canvas.line([(0, depth / 2), (places[-1] * scale, depth / 2), (places[-1] * scale, 0)], 0.6, ORANGE, dashed=True)
     for x in places:
         canvas.circle((x * scale, depth / 2), using.bolt * scale / 2, WHITE)
+    if staggered:
+        cover = using.gusset * scale
+        canvas.rectangle(-26, depth, edge + 26, cover, CONCRETE, INK)
+        for x in staggered:
+            canvas.line([(x * scale, depth - 2 * end.profile.tf * scale), (x * scale, depth + cover + 3)], 2.0)
+    _bolted_section(canvas, end, (edge / 2, -66))
     marks = [0.0, places[0] * scale, places[-1] * scale]
     canvas.chain(marks, -38, [number(using.end), f"{end.in_row - 1} × {number(using.pitch)}"])
-    text = f"{end.in_row} baut Ø{number(using.bolt)}" + " pada tiap kaki" * (end.rows > 1)
+    text = f"{end.in_row} baut Ø{number(using.bolt)}" + " pada tiap kaki, berseling" * (end.rows > 1)
     canvas.label((edge + 6, -2), text, "se")
     canvas.label((edge + 6, -14), "garis putus: blok geser", "se", colour=ORANGE)
     return canvas.finish()
