@@ -9,6 +9,9 @@ from reference import tribun_baja
 from support import element, shipped_study
 from support.grandstand import analysed, holding
 
+from pipeline.calc import Note
+from pipeline.study.comparisons import confront
+from pipeline.study.pairs import Trend
 from pipeline.study.stages.steel_frames import after
 
 
@@ -109,3 +112,21 @@ def test_a_column_of_plane_frames_is_bent_by_both():
     assert (demands[0].Mux, demands[0].Muy, demands[0].Nu) == pytest.approx(
         (demands[1].Mux, demands[1].Muy, demands[1].Nu)
     )
+
+
+def test_a_joint_is_drawn_on_the_column_of_its_governing_end():
+    study = shipped_study("tribun-baja")
+    joint = element(study, "Sambungan balok M1", "3D")
+    assert any(isinstance(each, Note) and "ujungnya di as A" in each.text for each in joint.sheet.records())
+    assert joint.subject.column == element(study, "Kolom K3-1", "3D").subject.steel.profile
+
+
+def test_a_profile_that_is_the_studys_shows_no_difference():
+    same = [each for each in confront(shipped_study("tribun-baja")) if each.published.text == each.ours.text != ""]
+    assert same
+    assert [each.difference for each in same] == pytest.approx([0] * len(same), abs=0.01)
+
+
+def test_the_printed_band_of_equal_ratios_is_the_one_that_counts():
+    trend = Trend("2D", {"a": 0.9949, "b": 0.9951, "c": 1.0049, "d": 1.0051})
+    assert (trend.less, trend.more) == (["a"], ["d"]), "rentang-rasio.j2 prints 0,995 to 1,005"

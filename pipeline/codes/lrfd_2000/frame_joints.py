@@ -27,7 +27,7 @@ NOTATION = _N = _COMMON.extended(
     """
     ba     | b_a        | mm  | lebar sayap tambahan, tempat angkur
     Rb     | R          | kN  | resultan tekan di bawah pelat dasar
-    Fp     | F_p        | MPa | tegangan tumpu beton
+    Fp     | F_p        | MPa | tegangan tumpu rencana beton
     B      | B          | mm  | lebar pelat dasar
     Lpl    | L_d        | mm  | panjang pelat dasar
     L_req  | L_{perlu}  | mm  | panjang pelat dasar yang diperlukan
@@ -93,7 +93,8 @@ pair_thickness = _n.formula("Tebal perlu satu pelat", "t_req = max(A_y, A_f) / (
 _n = _N.about("pelat dasar kolom", "")
 eccentricity = _n.formula("Eksentrisitas", "ex = Mu / Nu")
 resultant = _n.formula("Resultan tekan", "Rb = (Nu * (d + ba) / 2 + (Mux + Muy) * 10**3) / (d + (ba - tf) / 2)")
-bearing_stress = _n.formula("Tegangan tumpu beton", "Fp = 0.5 * fc")
+# Just under AISC-LRFD's design stress without confinement, 0.6 * 0.85 fc, so it takes no further factor as a limit.
+bearing_stress = _n.formula("Tegangan tumpu rencana", "Fp = 0.5 * fc")
 pressed_length = _n.formula("Panjang bidang tekan", "X = 2 * Rb * 10**3 / (phi * Fp * B)")
 needed_length = _n.formula("Panjang pelat perlu", "L_req = max(2 * (X / 3) + d - tf, d + 2 * ba)")
 needed_width = _n.formula("Lebar pelat perlu", "B_req = bf + 2 * ba")

@@ -3,7 +3,7 @@
 from dataclasses import dataclass, replace
 from functools import partial
 
-from pipeline.calc import Sheet, Value, derived, number
+from pipeline.calc import Sheet, Value, derived, number, sym
 from pipeline.codes.lrfd_2000 import frame_joints as code
 from pipeline.design.search import rounded_up, work_best
 from pipeline.design.steel import connections
@@ -13,6 +13,11 @@ from pipeline.model.steel_joints import Base
 
 _N = code.NOTATION
 _ANCHORS = (20.0, 24.0, 30.0, 36.0, 42.0, 48.0, 56.0, 64.0, 72.0, 80.0, 90.0, 100.0)
+_TWO_LIMITS = (
+    f"{sym('F_p')} sudah merupakan tegangan rencana, sebab tidak melebihi kuat tumpu rencana menurut AISC-LRFD, yaitu "
+    "0,6 × 0,85 = 0,51 kali kuat tekan beton. Karena itu, tegangan puncak di sudut pelat dibandingkan langsung "
+    f"dengannya. Faktor {sym('φ')} pada panjang bidang tekan dan kuat tumpu adalah cadangan tambahan."
+)
 
 
 @dataclass(frozen=True)
@@ -131,6 +136,7 @@ def _base(calc: Sheet, steel: Steel, base: Base, forces: BaseForces) -> BaseDesi
     R = resultant(calc, column, base.rib, forces)
     calc.part("pelat dasar", "Ukuran pelat dasar")
     Fp = calc.step(code.bearing_stress, fc=base.concrete.fc)
+    calc.note(_TWO_LIMITS)
     B, L = _smallest_plan(column, base, forces, R, Fp)
     B, L = settle(calc, _N["B"], base.B, B), settle(calc, _N["Lpl"], base.L, L)
     _, fp, overhang = plate_plan(calc, column, base.rib, forces, R, Fp, B, L)

@@ -42,6 +42,7 @@ class End:
     clear: float
     framed: bool  # part of a frame that resists the earthquake
     hinged: bool
+    node: str = ""
 
 
 @dataclass(frozen=True)

@@ -16,6 +16,7 @@ from pipeline.report.figures.view import AXONOMETRIC
 from pipeline.study.variant import Outcome
 from pipeline.typeset.boxes import WHITE, Box, Point, stacked
 from pipeline.typeset.canvas import Canvas
+from pipeline.typeset.fonts import BOLD
 
 _LEAST_SCALE = 6.0  # pt per m; a longer structure is drawn in parts
 _SLOPING, _LEVEL = "#f6dfc6", "#e3ecf5"
@@ -74,6 +75,10 @@ def _plan_part(outcome: Outcome, level: str, window: tuple[float, float], scale:
     for span in sorted(spans, key=lambda each: (each.first.role != MAIN_BEAM, -round(each.length))):
         if span.first.mark not in named and _mark(canvas, span, at(span.start), at(span.end)):
             named.add(span.first.mark)
+    for span in (each for each in spans if np.abs(np.subtract(each.start, each.end))[:2].min() > 1e-3):
+        canvas.reserve_line(at(span.start), at(span.end))  # a skew beam would cross a column's mark
+    for column in columns:
+        canvas.label(at(nodes[column.start]), column.mark, "se ne sw nw", 6.5, style=BOLD, gap=2.5, optional=True)
     canvas.line([(0, min(ys)), (0, min(ys))], 0.1, WHITE)  # a part with no beam is still a drawing
     return canvas.finish()
 

@@ -93,7 +93,7 @@ def _span_results(outcome: Outcome, analysis: Analysis, spans: Sequence[Span], n
         ends = [
             End(
                 names.end(span, side), Actions.read(shears[mine][side, side], reference, f"di titik {node}"),
-                envelope, span.clear, span.first.role == MAIN_BEAM, hinged,
+                envelope, span.clear, span.first.role == MAIN_BEAM, hinged, node,
             )
             for side, node in ((0, span.nodes[0]), (-1, span.nodes[-1]))
         ]  # fmt: skip

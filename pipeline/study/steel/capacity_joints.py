@@ -12,6 +12,7 @@ from pipeline.design.steel.frame_beam import governing_end
 from pipeline.design.steel.frame_column import Demand
 from pipeline.design.steel.pedestal import design_pedestal
 from pipeline.model.problems import refusal
+from pipeline.model.profiles import Profile
 from pipeline.model.steel_joints import Base, BeamJoint, Splice, SteelJoints
 from pipeline.model.structure import COLUMN, Member, Structure
 from pipeline.study.elements import Element
@@ -47,16 +48,21 @@ def _largest(demands: Sequence[Demand]) -> BaseForces:
     return BaseForces(Nu, tension, Mux, Muy, max(Vux, Vuy))
 
 
+def _column_at(structure: Structure, node: str) -> Profile | None:
+    """The column under a joint runs on through it; the one above is spliced higher up."""
+    columns = [m for m in structure.meeting[node] if m.role == COLUMN and m.section.profile]
+    columns.sort(key=lambda column: structure.foot_and_top(column)[1] != node)
+    return columns[0].section.profile if columns else None
+
+
 def joint_elements(structure: Structure, members: Sequence[Element]) -> Iterator[Element]:
     joints = structure.part(SteelJoints) or SteelJoints((), (), ())
     for row in joints.beams:
         for element, beam in _designed(members, row, SteelBeam):
-            meeting = (other for m in beam.members for node in (m.start, m.end) for other in structure.meeting[node])
-            if not (
-                column := next((m.section.profile for m in meeting if m.role == COLUMN and m.section.profile), None)
-            ):
-                raise refusal(row.cell, f"balok {row.mark} tidak bertemu kolom baja")
             end, calc = governing_end(beam.steel, beam.forces), Sheet()
+            nodes = (end.node, *(node for member in beam.members for node in (member.start, member.end)))
+            if not (column := next(filter(None, (_column_at(structure, node) for node in nodes)), None)):
+                raise refusal(row.cell, f"balok {row.mark} tidak bertemu kolom baja")
             forces = JointForces(end, beam.forces.Mu, beam.forces.ductility if end.framed and end.hinged else None)
             design = design_beam_joint(calc, beam.steel, column, row, forces)
             yield _element(BEAM_JOINT, element, calc, design, element.demand)
@@ -109,5 +115,5 @@ def unchecked(structure: Structure) -> list[str]:
     notes = zip((joints.beams, joints.splices, joints.bases), _UNCHECKED, strict=True)
     return [
         *(note for rows, note in notes if rows),
-        "Sambungan baja hanya didesain untuk tanda yang disebut pada lembarnya.",
+        "Sambungan baja yang tidak tercantum dalam laporan ini tidak didesain.",
     ]

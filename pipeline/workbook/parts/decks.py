@@ -59,7 +59,7 @@ def read(context: Context) -> Decks | None:
                 slabs[slab.mark] = replace(slabs[slab.mark], slope=row["kemiringan"])
             elif steepest:
                 rows.notices.append(f"Pelat {slab.mark}: kemiringan {number(steepest)}°, dari panel yang tercuram.")
-    rows.notices.append("Pelat pada lembar panel hanya diperhitungkan sebagai beban; tulangannya tidak didesain.")
+    rows.notices.append("Pelat hanya diperhitungkan sebagai beban; tulangannya tidak didesain.")
     return Decks(slabs, list(panels.values()))
 
 
