@@ -80,9 +80,10 @@ def _twists(
     settings = structure.settings
     designed = [span for span, solved in forces.items() if bars_of(structure, span) and solved.combinations]
     mains = [span for span in designed if span.first.role == MAIN_BEAM and not settings.skips("torsi", span.first.mark)]
-    if not mains or not structure.axes or structure.method != "portal":
+    if not mains or not structure.axes:
         return {}
-    secondaries = [span for span in forces if span.first.role != MAIN_BEAM]
+    # A space frame holds its secondary beams, so their torque is analysed. No model holds the slabs.
+    secondaries = [span for span in forces if span.first.role != MAIN_BEAM and structure.method == "portal"]
     moments = {
         (span, end): end_moment(
             forces[span], moment_shares(settings, span.first.mark) if forces[span].simple else None, end

@@ -1,4 +1,4 @@
-"""The torque on main beams that were analysed in a plane: the edge moments of slabs and of secondary beams."""
+"""The torque on main beams that no analysis holds: the edge moments of slabs, and of secondary beams in a plane."""
 
 from collections import defaultdict
 from collections.abc import Mapping, Sequence

@@ -6,6 +6,7 @@ PHI = fixed(0.6, "untuk puntir")
 NOTATION = _N = shear.NOTATION.extended("""
     Tu     | T_u         | kNm   | momen puntir terfaktor
     Tf     | T_f         | kNm   | momen puntir bila tepi pelat dan ujung balok anak terjepit
+    Ta     | T_a         | kNm   | momen puntir dari analisis rangka, yang tidak memuat pelat
     Tcr    | T_{cr}      | kNm   | momen puntir retak
     T_low  | T_{batas}   | kNm   | momen puntir terbesar yang boleh diabaikan
     k_T    | k_T         |       | pembagi batas puntir
@@ -31,8 +32,9 @@ _n = _N.about("momen puntir")
 torsion_constant = _n.formula("Tetapan penampang", "x2y = x**2 * y", _AT)
 cracking_torque = _n.formula("Momen puntir retak", "Tcr = phi * sqrt(fc) * x2y / (9 * 10**6)")
 compatibility_torque = _n.formula("Momen puntir keserasian", "Tu = min(Tf, Tcr)")
+compatibility_in_frame = _n.formula("Momen puntir keserasian", "Tu = max(Ta, min(Ta + Tf, Tcr))")
 threshold = _n.formula("Batas puntir yang boleh diabaikan", "T_low = phi * sqrt(fc) * x2y / (k_T * 10**6)", _AT)
-negligible = _n.rule("Perlunya tulangan puntir", "Tu <= T_low", _AT)
+negligible = _n.rule("Puntir boleh diabaikan", "Tu <= T_low", _AT)
 
 _n = _N.about("tulangan puntir")
 interaction_factor = _n.formula("Faktor hubungan geser dengan puntir", "Ct = bw * d / x2y", _AT)

@@ -21,13 +21,14 @@ cracking_torque = _n.formula(
     "Momen puntir retak", "Tcr = phi * 0.33 * min(sqrt(fc), 8.3) * x2y / 10**6", "Pasal 22.7.5.1", _UNITS
 )
 compatibility_torque = _n.formula("Momen puntir keserasian", "Tu = min(Tf, Tcr)", "Pasal 22.7.3.2")
+compatibility_in_frame = _n.formula("Momen puntir keserasian", "Tu = max(Ta, min(Ta + Tf, Tcr))", "Pasal 22.7.3.2")
 threshold = _n.formula(
     "Batas puntir yang boleh diabaikan",
     "T_low = phi * 0.083 * min(sqrt(fc), 8.3) * x2y / 10**6",
     "Pasal 22.7.4.1",
     _UNITS,
 )
-negligible = _n.rule("Perlunya tulangan puntir", "Tu <= T_low", "Pasal 22.7.1.1")
+negligible = _n.rule("Puntir boleh diabaikan", "Tu <= T_low", "Pasal 22.7.1.1")
 
 _n = _N.about("tulangan puntir")
 hoop_side = _n.about("tulangan puntir", "").restate(before.hoop_side)

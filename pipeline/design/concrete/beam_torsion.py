@@ -10,6 +10,7 @@ from pipeline.design.concrete import rebar
 from pipeline.design.concrete.beam_data import Beam
 from pipeline.design.concrete.beam_shear import Zone, make_web, zone_share
 from pipeline.design.forces import SpanForces, T
+from pipeline.model.detailing import Stirrups
 from pipeline.model.sections import Section
 
 _HOOP_DIAMETERS, _LONGITUDINAL_PITCH = {True: (10.0, 12.0), False: (10.0, 13.0)}, 300.0
@@ -21,6 +22,7 @@ _N = SKSNI_1991.torsion.NOTATION.about("momen puntir", "").extended("""
     k  | k_e |     | bagian momen balok anak yang sampai ke ujung itu
 """)
 restrained_torque = _N.formula("Momen puntir di ujung balok", "Tf = abs(sum(mt * Lt) + sum(Me * k))")
+summed_torque = _N.formula("Momen puntir rencana", "Tu = Ta + Tf")
 edge_moment = _N.about("momen puntir", "PBI 1971").formula("Momen tumpuan pelat", "mt = 0.001 * X * wu * Lx**2")
 
 
@@ -36,7 +38,7 @@ class SlabEdge:
 
 @dataclass(frozen=True)
 class Twist:
-    """What twists one end of a beam that was analysed without torsion."""
+    """What twists one end of a beam besides the torque that was analysed."""
 
     edges: tuple[SlabEdge, ...] = ()
     beams: tuple[tuple[float, float], ...] = ()  # end moment, and its signed share
@@ -68,6 +70,19 @@ def _largest_torque(forces: SpanForces) -> float:
     return forces.result(torques.max(), f"kombinasi {forces.combinations[combination].name}", forces.diagram.x[station])
 
 
+def _with_twist(calc: Sheet, beam: Beam, twist: Twist, analysed: float) -> float:
+    """The frame's other forces rest on the analysed torque, so cracking never lessens that."""
+    code, Tf = beam.code.torsion, restrained(calc, twist)
+    known = {"Tf": Tf} | ({"Ta": calc.given(_N["Ta"], analysed, "analisis")} if analysed > 1e-6 else {})
+    if not beam.compatibility:
+        return calc.step(summed_torque, **known) if "Ta" in known else calc.given(_N["Tu"], Tf, "dipikul penuh")
+    formula = code.compatibility_in_frame if "Ta" in known else code.compatibility_torque
+    Tu = calc.step(formula, Tcr=cracking_torque(calc, beam.section, beam.code), **known)
+    if twist.edges and Tu < Tf:
+        calc.note("Balok yang retak tidak lagi menjepit pelat sepenuhnya; hitunglah pelat dengan tepi luar bersendi.")
+    return Tu
+
+
 def design_torsion(
     calc: Sheet, beam: Beam, spans: Sequence[SpanForces], twist: Twist | None, d: float, zones: Sequence[Zone]
 ) -> Sequence[Zone]:
@@ -78,34 +93,42 @@ def design_torsion(
     calc.part("momen puntir", "Momen puntir")
     code, x2y = beam.code.torsion, _constant(calc, beam.section, beam.code)
     if beam.torque is not None or twist is None:
-        Tu = calc.given(_N["Tu"], analysed, "analisis") if beam.torque is None else calc.given(_N["Tu"], beam.torque)
-    elif beam.compatibility:
-        Tu = calc.step(
-            code.compatibility_torque, Tf=restrained(calc, twist), Tcr=cracking_torque(calc, beam.section, beam.code)
-        )
+        typed = beam.torque is not None
+        Tu: float = calc.given(_N["Tu"], analysed if beam.torque is None else beam.torque, "analisis" * (not typed))
     else:
-        Tu = calc.given(_N["Tu"], restrained(calc, twist), "dipikul penuh")
+        Tu = _with_twist(calc, beam, twist, analysed)
     calc.publish("momen puntir", Tu)
     low = calc.use(code.threshold, phi=code.PHI, fc=beam.fc, x2y=x2y, k_T=beam.torsion_divisor)
-    if calc.branch(code.negligible, Tu, low, "puntir boleh diabaikan", "perlu tulangan puntir"):
+    if calc.branch(code.negligible, Tu, low, "tidak perlu tulangan puntir", "perlu tulangan puntir"):
         return zones
     for part in (part for part in calc.parts if part.topic == "geser"):
         part.records.append(
             Note("Sengkang ini baru memikul geser. Yang dipasang adalah sengkang tertutup untuk puntir.")
         )
-    calc.part("puntir", "Tulangan puntir", "sengkang tertutup")
-    Vu = calc.given(_N["Vu"], max(1e-3, *(zone.Vu for zone in zones)), "yang terbesar")
-    hoops = closed_stirrups(
-        calc, beam, Tu, Vu, d, x2y, max(zone.legs for zone in zones), min(zone.limit for zone in zones)
-    )
-    calc.publish(
-        "luas sengkang puntir", hoops.area * 500 * max(each.span.clear for each in spans) / hoops.spacing, "mm2"
-    )
-    calc.publish("sengkang puntir", 1000 * hoops.area / hoops.spacing, "mm2/m", hoops.text)
-    for name in ("ujung", "tengah"):
+    # Today's concrete carries shear again between the hinges, so the hoops may lie wider there.
+    apart = beam.code.current and beam.hinged and len(zones) > 1 and not beam.typed_zones
+    ends, middle = (zones[:1], zones[1:]) if apart else (zones, ())
+    calc.part("puntir", "Tulangan puntir" + " di daerah sendi plastis" * apart, "sengkang tertutup")
+    stirrups = beam.bars.end_stirrups, beam.bars.middle_stirrups
+    found = [closed_stirrups(calc, beam, Tu, *_demands(calc, ends, d, x2y), stirrups[: 2 - apart])] * len(ends)
+    if middle:
+        calc.part("puntir", "Sengkang tertutup di luar daerah sendi plastis", "sengkang tertutup, tengah")
+        between = closed_stirrups(calc, beam, Tu, *_demands(calc, middle, d, x2y), stirrups[1:], found[0].diameter)
+        found += [between] * len(middle)
+    built = [
+        replace(z, legs=h.legs, spacing=h.spacing, area=h.area, text=h.text) for z, h in zip(zones, found, strict=True)
+    ]
+    calc.publish("luas sengkang puntir", sum(1000 * (z.end - z.start) * z.area / z.spacing for z in built), "mm2")
+    for name, hoops in (("puntir", found[0]), ("ujung", found[0]), ("tengah", found[-1])):
         calc.publish(f"sengkang {name}", 1000 * hoops.area / hoops.spacing, "mm2/m", hoops.text)
+    for name, hoops in (("ujung", found[0]), ("tengah", found[-1])):
         calc.publish(f"jarak sengkang {name}", hoops.spacing, "mm")
-    return [replace(zone, legs=hoops.legs, spacing=hoops.spacing, area=hoops.area, text=hoops.text) for zone in zones]
+    return built
+
+
+def _demands(calc: Sheet, zones: Sequence[Zone], d: float, x2y: float) -> tuple[float, float, float, int, float]:
+    Vu = calc.given(_N["Vu"], max(1e-3, *(zone.Vu for zone in zones)), "yang terbesar")
+    return Vu, d, x2y, max(zone.legs for zone in zones), min(zone.limit for zone in zones)
 
 
 @dataclass(frozen=True)
@@ -114,6 +137,7 @@ class Hoops:
     spacing: float
     area: float
     text: str
+    diameter: float
 
 
 Legs = Callable[[Sheet, float, float], float]  # At/s of one leg, from the sides of the hoop
@@ -150,14 +174,18 @@ def _tube(calc: Sheet, beam: Beam, known: dict[str, float], share: float) -> tup
 
 
 def closed_stirrups(
-    calc: Sheet, beam: Beam, Tu: float, Vu: float, d: float, x2y: float, legs: int, s_v: float
-) -> Hoops:
-    """One spacing throughout. Only the outer two legs carry torsion; the shear is shared by all."""
+    calc: Sheet, beam: Beam, Tu: float, Vu: float, d: float, x2y: float, legs: int, s_v: float,
+    stirrups: Sequence[Stirrups] = (), at_hinges: float | None = None,
+) -> Hoops:  # fmt: skip
+    """Only the outer two legs carry torsion; the shear is shared by all.
+
+    `stirrups` are those typed for this length. With `at_hinges`, the diameter of the hoops there, it lies between them.
+    """
     bars, section, code, shear = beam.bars, beam.section, beam.code.torsion, beam.code.shear
     x, y = sorted((section.b, section.h))
     known = {"Tu": Tu, "Vu": Vu, "d": d, "x2y": x2y, "x": x, "y": y, "bw": section.b, "phi": code.PHI, "legs": legs}
     known |= {"fc": beam.fc, "fy": bars.steel.fy, "fyt": bars.stirrup_steel.fy}
-    share = shear.CONCRETE_SHARE_AT_ENDS[beam.ductility]
+    share = shear.WHOLE_SHARE if at_hinges else shear.CONCRETE_SHARE_AT_ENDS[beam.ductility]
     Vc, torsion_legs = (_tube if beam.code.current else _skew_bending)(calc, beam, known, share)
     Vc_zone, symbols = zone_share(calc, beam.code, share, Vc)
     Vs = calc.use(shear.steel_shear, "", symbols, Vc_zone=Vc_zone, **known)
@@ -175,9 +203,9 @@ def closed_stirrups(
         Avt_s = sheet.use(code.closed_legs, At_s=At_s, Av_s=Av_s, **known)
         return x1, y1, At_s, sheet.step(code.required_spacing, ds=ds, Avt_s=Avt_s)
 
-    typed = max(filter(None, (bars.end_stirrups.spacing, bars.middle_stirrups.spacing)), default=None)
+    typed = max(filter(None, (each.spacing for each in stirrups)), default=None)
     sizes = [bars.stirrup, *(ds for ds in _HOOP_DIAMETERS[bars.stirrup_steel.plain] if ds > bars.stirrup and not typed)]
-    ds = next((ds for ds in sizes if hoop(Sheet(), ds)[3] >= rebar.CLOSEST_SPACING), sizes[-1])
+    ds = at_hinges or next((ds for ds in sizes if hoop(Sheet(), ds)[3] >= rebar.CLOSEST_SPACING), sizes[-1])
     x1, y1, At_s, s_req = hoop(
         calc, calc.given(_N["ds"], ds, "diperbesar agar dapat dicor" if ds > bars.stirrup else "")
     )
@@ -189,7 +217,13 @@ def closed_stirrups(
     calc.check(shear.close_enough, s, s_max)
     calc.check(rebar.wide_enough, rebar.CLOSEST_SPACING, s)
 
-    known |= {"At_s": At_s, "x1": x1, "y1": y1}
+    if not at_hinges:
+        _longitudinal(calc, beam, known | {"At_s": At_s, "x1": x1, "y1": y1})
+    return Hoops(legs, s, shear.stirrup_area(legs=legs, ds=ds), text, ds)
+
+
+def _longitudinal(calc: Sheet, beam: Beam, known: dict[str, float]) -> None:
+    bars, code, x1, y1 = beam.bars, beam.code.torsion, known["x1"], known["y1"]
     Al = calc.use(code.longitudinal, Al_min=calc.use(code.least_longitudinal, **known), **known)
     around = 2 * (math.ceil(x1 / _LONGITUDINAL_PITCH) + math.ceil(y1 / _LONGITUDINAL_PITCH))
     count = max(around, 2 * math.ceil(Al * max(1, known["fyt"] / known["fy"]) / rebar.bar_area(D=bars.diameter) / 2))
@@ -198,4 +232,3 @@ def closed_stirrups(
     )
     calc.publish("luas puntir memanjang", Al)
     calc.publish("tulangan puntir", count, "batang", f"{count}{bars.steel.bar(bars.diameter)}")
-    return Hoops(legs, s, shear.stirrup_area(legs=legs, ds=ds), text)
