@@ -126,7 +126,10 @@ def distribute(
     calc.part("gaya gempa", "Distribusi gaya geser")
     ratio = calc.step(code.slenderness, H=site.height, B=site.width)
     top, spread = f"0,1 {sym('V')} bekerja di puncak", f"seluruh {sym('V')} dibagi menurut {sym('W_ih_i')}"
-    slender = calc.branch(code.is_slender, code.SLENDER_FROM, ratio, top, spread)
+    if slender := ratio >= code.SLENDER_FROM:
+        calc.branch(code.is_slender, code.SLENDER_FROM, ratio, top, spread)
+    else:
+        calc.branch(code.is_squat, ratio, code.SLENDER_FROM, spread, top)
     Wh = calc.step(code.weighted_height, Wi=weights, hi=[level.z for level in levels])
     forces: list[float] = []
     for level, Wi in reversed(list(zip(levels, weights, strict=True))):

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
+from itertools import pairwise
 
 from pipeline.calc import Sheet, aside, derived, from_analysis, number
 from pipeline.design.concrete import stair as code
@@ -36,7 +37,7 @@ def stair_work(structure: Structure, stair: Stair) -> tuple[list[Element], list[
         rise = derived(height / 2, "setengah tinggi tingkat", levels[0].height)
         with located(stair.slab.cell):
             design = design_stair(stair, rise, structure.slab_bars[mark], structure.settings)
-        _print_reactions(design)
+        _print_reactions(design, _lacks_slab(structure, levels))
         names = [level.name for level in levels]
         where = f" ke {levels_text(structure, names)}" * (len(alike) > 1)
         demand = design.sheet.facts["momen negatif"].value
@@ -49,7 +50,14 @@ def stair_work(structure: Structure, stair: Stair) -> tuple[list[Element], list[
     return elements, loads
 
 
-def _print_reactions(design: StairDesign) -> None:
+def _lacks_slab(structure: Structure, levels: Sequence[Level]) -> bool:
+    """Whether one of these flights starts from the ground or from bare beams."""
+    below = {upper.name: lower.name for lower, upper in pairwise(structure.levels)}
+    floors = {panel.level for panel in structure.panels}
+    return any(below.get(level.name) not in floors for level in levels)
+
+
+def _print_reactions(design: StairDesign, lacks_slab: bool) -> None:
     calc, frame = design.sheet, design.frame
     calc.part("reaksi tangga", "Reaksi pada portal")
     for node, name in SUPPORTS.items():
@@ -64,6 +72,11 @@ def _print_reactions(design: StairDesign) -> None:
         "lengan dianggap ditahan pelat lantai, sehingga tulangan lengan harus dijangkarkan penuh ke dalamnya. Kekakuan "
         "tangga dan pengekangan kolom oleh balok bordes tidak dimodelkan dalam portal."
     )
+    if lacks_slab:
+        calc.note(
+            "Di kaki tangga terbawah tidak ada pelat lantai. Gaya mendatar dan momen jepit di sana harus dipikul oleh "
+            "fondasi tangga, yang tidak dihitung dalam laporan ini."
+        )
 
 
 def _reactions(structure: Structure, design: StairDesign, level: Level) -> Iterator[MemberLoad]:

@@ -385,7 +385,7 @@ def comparison(L_m=None, bays=None, settings="study", other_inputs=None, **given
             for name, picked in (tables | {"T75": ("luas sengkang geser",)}).items()
         }
         facts = next(e.sheet.facts for e in elements if e.name == "Balok BA")
-        found[f"T78_{system}_mm"] = facts["lendutan elastis"].value
+        found[f"T78_{system}_mm"] = facts.get("lendutan persilangan", facts["lendutan elastis"]).value
         if system == "konv":  # the study takes K = 1 on the simple-span moment
             Ig = rectangle("s", concrete(), *inner).I33
             found["T78_konv_mm"] = deflection.by_coefficient(

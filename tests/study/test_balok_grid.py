@@ -62,3 +62,10 @@ def test_every_printed_remedy_passes_when_applied():
     study = book.run()
     assert len(mended) == 16
     assert not [(variant, name) for variant, name in mended if element(study, name, variant).failures]
+
+
+def test_a_grid_of_three_bays_sags_most_between_its_crossings():
+    two, three = (element(shipped_study("balok-grid"), "Balok BG", name).sheet.facts for name in ("G7", "G8"))
+    assert two["lendutan elastis"].value == pytest.approx(two["lendutan persilangan"].value)
+    # A clamped beam under an even load sags 81/64 as much at its middle as at its third points.
+    assert three["lendutan elastis"].value / three["lendutan persilangan"].value == pytest.approx(81 / 64, rel=0.02)

@@ -154,3 +154,14 @@ def test_every_printed_line_gives_its_result():
     for name in ("Kolom K1 lantai 2", "Pertemuan K3 atap", "Fondasi F3"):
         for printed in (lines(record) for record in element(study, name).sheet.records() if isinstance(record, Step)):
             assert agrees(as_python(printed.substituted), printed.result)
+
+
+def test_a_column_under_a_landing_beam_is_confined_over_its_height():
+    designs = [each.subject for each in shipped_study("ruko").elements if each.kind == "kolom" and each.subject]
+    holding = [design for design in designs if any(column.landing for column in design.columns)]
+    assert {column.forces.place for design in holding for column in design.columns if column.landing} == {
+        "as 4/B",
+        "as 4/C",
+    }
+    assert [design.middle_ties for design in holding] == [None] * 3
+    assert all(design.middle_ties for design in designs if design not in holding)

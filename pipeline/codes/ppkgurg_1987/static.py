@@ -51,6 +51,7 @@ whole_weight_carried = _n.rule("Berat gedung yang dipikul portal", "W_all <= W_s
 _n = _N.about("distribusi gempa")
 slenderness = _n.formula("Kelangsingan gedung", "slender = H / B")
 is_slender = _n.rule("Cara membagi gaya geser", "limit <= slender")
+is_squat = _n.rule("Cara membagi gaya geser", "slender <= limit")
 weighted_height = _n.formula("Jumlah berat kali ketinggian", "Wh = sum(Wi * hi)")
 storey_force = _n.formula("Gaya gempa tingkat", "Fi = Wi * hi / Wh * V")
 slender_storey_force = _n.formula("Gaya gempa tingkat, gedung langsing", "Fi = Wi * hi / Wh * 0.9 * V")

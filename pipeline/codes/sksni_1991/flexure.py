@@ -10,7 +10,7 @@ _N = SKSNI.extended("""
     rho1     | ρ_1          |     | rasio tulangan terbesar untuk penampang bertulangan sebelah
     rho_req  | ρ_{perlu}    |     | rasio tulangan yang diperlukan
     omega    | ω            |     | indeks tulangan
-    R        | R            | MPa | koefisien tahanan pada rasio $ρ_1$
+    R        | R            | MPa | koefisien tahanan pada batas tulangan sebelah
     Rn       | R_n          | MPa | koefisien tahanan yang diperlukan
     d_req    | d_{perlu}    | mm  | tinggi efektif yang diperlukan oleh tulangan sebelah
     k_A      | k_A          |     | pengali luas tulangan perlu
@@ -58,12 +58,16 @@ singly_ratio = _n.formula("Batas rasio tulangan sebelah", "rho1 = k1 * rho_b")
 steel_index = _n.formula("Indeks tulangan", "omega = rho1 * fy / fc")
 singly_resistance = _n.formula("Koefisien tahanan pada batas itu", "R = omega * fc * (1 - 0.59 * omega)")
 nominal_demand = _n.formula("Momen nominal perlu", "Mr = Mu / phi")
-singly_depth = _n.formula("Tinggi efektif perlu", "d_req = (Mr * 10**6 * d / (R * b)) ** (1 / 3)")
+singly_depth = _n.about("tulangan sebelah", "").formula(
+    "Tinggi efektif perlu, bila lebar dan tingginya tetap sebanding", "d_req = (Mr * 10**6 * d / (R * b)) ** (1 / 3)"
+)
 singly_suffices = _n.rule("Jenis penulangan", "d_req <= d")
 resistance = _n.formula("Koefisien tahanan", "Rn = Mr * 10**6 / (b * d**2)")
 required_ratio = _n.formula("Rasio tulangan perlu", "rho_req = 0.85 * fc / fy * (1 - sqrt(1 - 2 * Rn / (0.85 * fc)))")
 required_area = _n.formula("Luas tulangan perlu", "As_req = rho_req * b * d")
-required_area_with_margin = _n.formula("Luas tulangan perlu, dengan pengali", "As_req = k_A * rho_req * b * d")
+required_area_with_margin = _n.about("tulangan sebelah", "").formula(
+    "Luas tulangan perlu, dengan pengali", "As_req = k_A * rho_req * b * d"
+)
 flanged_width = _n.formula(
     "Lebar setara daerah tekan bersayap",
     "b = min(bf, bw + (bf - bw) * hf * (600 + fy) / (600 * beta1 * d))",

@@ -1,6 +1,6 @@
 """Thickness and least steel of slabs."""
 
-from pipeline.codes.sksni_1991 import SKSNI, fixed
+from pipeline.codes.sksni_1991 import SKSNI, fixed, flexure
 
 NOTATION = _N = SKSNI.extended("""
     L        | L           | mm  | bentang pelat dari as ke as
@@ -27,7 +27,7 @@ NOTATION = _N = SKSNI.extended("""
     rho_sh   | ρ_{susut}   |     | rasio tulangan susut
     As_use   | A_{s,pakai} | mm2 | luas tulangan yang harus dipasang
     Rn       | R_n         | MPa | koefisien tahanan yang diperlukan
-    R        | R           | MPa | koefisien tahanan pada rasio $ρ_1$
+    R        | R           | MPa | koefisien tahanan pada batas tulangan sebelah
 """)
 _AT, _FY = "Pasal 3.2.5", {"1500": "MPa", "700": "MPa", "1.4": "MPa", "500": "mm"}
 
@@ -64,12 +64,13 @@ area_to_use_relieved = _n.formula(
     "As_use = max(As_req, min(1.4 / fy * b * d, k_min * As_req), rho_g * b * h)",
     constants=_FY,
 )
-spacing_limit = _n.formula("Jarak terbesar", "s_max = min(2 * h, 500)", constants=_FY)
+spacing_limit = one_way_spacing_limit = _n.formula("Jarak terbesar", "s_max = min(2 * h, 500)", constants=_FY)
 shrinkage_area = _n.formula("Luas tulangan susut", "As_use = rho_sh * b * h")
 shrinkage_spacing_limit = _n.formula("Jarak terbesar tulangan susut", "s_max = min(5 * h, 500)", constants=_FY)
 singly_possible = _n.rule("Tebal pelat terhadap momen", "Rn <= R", strength=True)
 area_provided = _n.rule("Luas tulangan", "As_use <= As")
 close_enough = _n.rule("Jarak tulangan terbesar", "s <= s_max")
+strong_enough = flexure.strong_enough
 ductile_enough = _n.rule("Tulangan maksimum", "rho <= rho_max")
 
 ONE_WAY_DIVISORS = tuple(fixed(k, f"{_AT}, {edges} tepi menerus") for edges, k in enumerate((20.0, 24.0, 28.0)))

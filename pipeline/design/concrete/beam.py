@@ -5,6 +5,7 @@ from dataclasses import dataclass, replace
 from functools import cache
 
 import numpy as np
+from numpy.typing import ArrayLike
 
 from pipeline.calc import Part, Sheet, aside, number
 from pipeline.codes.notation import CONCRETE
@@ -121,16 +122,18 @@ def _publish_quantities(calc: Sheet, beam: Beam, spans: Sequence[SpanForces]) ->
     calc.publish("volume tulangan perlu", required * length / 2, "cm3")
     calc.publish("ukuran", beam.section.A, "mm2", beam.section.size)
     calc.publish("volume bruto", beam.section.A * length / 1e6, "m3")
-    if sags := [_elastic_sag(forces) for forces in spans if forces.span.first.role == SECONDARY_BEAM]:
-        calc.publish("lendutan elastis", 1000 * max(sags), "mm")
+    if inner := [forces for forces in spans if forces.span.first.role == SECONDARY_BEAM]:
+        calc.publish("lendutan elastis", max(_elastic_sag(each, each.diagram.x) for each in inner), "mm")
+    if crossed := [_elastic_sag(each, joints) for each in inner if (joints := each.span.stations[1:-1])]:
+        calc.publish("lendutan persilangan", max(crossed), "mm")
 
 
-def _elastic_sag(forces: SpanForces) -> float:
-    """Of the gross section under factored load: at the joints with crossing beams, or else at midspan."""
+def _elastic_sag(forces: SpanForces, x: ArrayLike) -> float:
+    """The largest at these places, in mm, of the gross section under factored load."""
     span, heaviest = forces.span, max(forces.combinations, key=lambda each: dict(each.factors).get(LIVE, 0))
-    sags = forces.sag(span.stations[1:-1] or [span.length / 2])
+    sags = forces.sag(x)
     analysed = np.max(sum(factor * sags.get(case, 0.0) for case, factor in heaviest.factors))
-    return float(analysed * forces.inertia / span.section.I33)
+    return float(1000 * analysed * forces.inertia / span.section.I33)
 
 
 def _larger(section: Section) -> Iterator[Section]:

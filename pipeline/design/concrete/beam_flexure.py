@@ -220,7 +220,7 @@ def _check(
         calc.check(
             code.ductile_enough, calc.use(code.net_ratio, Cs=strength.compression_steel, **known), limits.rho_max
         )
-    room = f"{cage.most_layers} lapis berisi {cage.per_layer[sagging]} batang"
+    room = f"{cage.most_layers} lapis, masing-masing {cage.per_layer[sagging]} batang"
     calc.check(bars_fit, n, calc.given(_N["n_max"], cage.room(not sagging), room, "Batang yang muat"))
     if hogging and beam.ductility in code.REVERSAL:
         least = calc.step(code.REVERSAL[beam.ductility][place != SUPPORT], "Momen nominal terkecil", Mn_neg=hogging)

@@ -297,7 +297,10 @@ def _ties(calc: Sheet, cage: Cage, columns: Sequence[Column], storeys: Storeys) 
     if cage.code.current and first.by_capacity:
         core = column_confinement.core(calc, cage, max(each.largest for each in demands), cage.bars.tie_steel.fy)
     zones = {"ujung": cage.bars.end_ties}
-    if 2 * lo < 1000 * hn:
+    shortened = first.ductility != "tanpa" and any(column.landing for column in columns)
+    if shortened and cage.code.current and not cage.bars.middle_ties.spacing:
+        calc.note("Kelompok ini memuat kolom pemikul balok bordes, sehingga sengkangnya dipasang setinggi kolom.")
+    elif 2 * lo < 1000 * hn:
         zones["tengah"] = cage.bars.middle_ties
     else:
         calc.note("Kedua daerah ujung bertemu, sehingga sengkangnya dipasang setinggi kolom.")

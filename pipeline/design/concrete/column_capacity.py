@@ -49,8 +49,9 @@ def _strongest(calc: Sheet, section: RcSection, demands: Demands, special: bool)
 def _end_moment(calc: Sheet, column: Column, storeys: Storeys, d: str, end: int, Mpr: float) -> float:
     """No more than the beams of that joint can deliver. The lowest storey hinges at its foot, tie beams or not."""
     hinges, beyond = column.hinges[end], column.forces.neighbours[end]
+    quantity = _N["Ma" if end == TOP else "Mb"]
     if not hinges or not hinges[d] or (end == FOOT and column.lowest):
-        return Mpr
+        return calc.given(quantity, Mpr, "sendi plastis pada kolom", f"Momen ujung {END_NAMES[end]}")
     own, other = (
         each.quake(d, M, at) if each else 0.0
         for each, at in ((column, end), (storeys.columns.get(beyond or ""), FOOT if end == TOP else TOP))
@@ -61,7 +62,7 @@ def _end_moment(calc: Sheet, column: Column, storeys: Storeys, d: str, end: int,
     SMpr = max(
         total([h.hogging if hogs else h.sagging for h, hogs in each], "momen balok") for each in senses(hinges[d])
     )
-    symbols = {"=": _N["Ma" if end == TOP else "Mb"].symbol}
+    symbols = {"=": quantity.symbol}
     return calc.step(code.delivered_moment, f"Momen ujung {END_NAMES[end]}", symbols, Mpr=Mpr, alpha=alpha, SMpr=SMpr)
 
 

@@ -54,6 +54,7 @@ class Column:
     multiple: float = 10.0
     code: ConcreteCode = SKSNI_1991
     group: object = None  # equal for the columns that share their main bars
+    landing: bool = False  # a stair's landing beam meets it between the floors
 
     @property
     def name(self) -> str:

@@ -81,7 +81,8 @@ class Storeys:
         quantity, label = code.NOTATION["psi_a" if end == TOP else "psi_b"], f"Kekakuan relatif ujung {END_NAMES[end]}"
         beams, beyond = column.forces.planes[direction].beams[end], column.forces.neighbours[end]
         if end == FOOT and (column.fixed_foot or (column.lowest and beyond and beams and not column.code.current)):
-            return calc.given(quantity, 0.0, "kaki kolom dianggap terjepit", label)
+            held = "pada tumpuannya" if column.fixed_foot else "oleh sloof dan kolom pendek di bawahnya"
+            return calc.given(quantity, 0.0, f"dianggap terjepit {held}", label)
         if not beams:
             return calc.given(quantity, code.PINNED, "tidak ada balok yang menahan putaran", label)
         meeting = [column]

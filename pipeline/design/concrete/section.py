@@ -132,9 +132,8 @@ def moment_strength(calc: Sheet, section: RcSection, symbol: str = "M_n", label:
     ):
         pulls.append(_tension_layer(calc, section, layer, index, c))
         depths.append(layer.depth)
-    if len(pushes) > 1:
+    if len(pushes) + len(pulls) > 2:  # both sums, or the balance could not be seen
         calc.step(total_compression, Ci=pushes)
-    if len(pulls) > 1:
         calc.step(total_tension, Ts=pulls)
     Mn = calc.step(nominal_moment, label, {"=": symbol}, Ts=pulls, di=depths, Ci=pushes, yi=arms)
     steel = total(pushes[concrete:], "gaya tulangan tekan")

@@ -183,7 +183,7 @@ def _panel(slab: Slab, kind: PanelType, h: float, load: FloorLoad, bars: SlabBar
             abs(aspect * 10 - round(aspect * 10)) > 1e-6 and aspect < 2.5
         )
         Mu = calc.step(pbi.moment, X=calc.given(pbi.NOTATION["X"], X, source), wu=wu, Lx=kind.Lx)
-        reinforce(calc, strip, Mu, position)
+        reinforce(calc, strip, Mu, position, two_way=True)
     shrinkage_bars(calc, strip)
     calc.note("Tulangan ini dipasang sebagai tulangan bagi, tegak lurus tulangan atas di tumpuan.")
     calc.part("geser pelat", "Geser")
@@ -220,7 +220,7 @@ def _one_way_panel(slab: Slab, kind: PanelType, h: float, load: FloorLoad, bars:
     return calc
 
 
-def reinforce(calc: Sheet, strip: Strip, Mu: float, position: str) -> None:
+def reinforce(calc: Sheet, strip: Strip, Mu: float, position: str, two_way: bool = False) -> None:
     """Only the long span's bottom bars lie in the inner layer."""
     bars, limits, h = strip.bars, strip.limits, strip.h
     code, flexure = limits.code.slabs, limits.code.flexure
@@ -237,11 +237,12 @@ def reinforce(calc: Sheet, strip: Strip, Mu: float, position: str) -> None:
         As_use = calc.use(code.area_to_use, rho_g=strip.least_ratio, **needed)
     else:
         As_use = calc.use(code.area_to_use_relieved, k_min=strip.least_factor, rho_g=strip.least_ratio, **needed)
-    As = _space(calc, strip, position, bars.diameter, strip.bar_area, As_use, calc.step(code.spacing_limit, h=h))
+    s_max = calc.step(code.spacing_limit if two_way else code.one_way_spacing_limit, h=h)
+    As = _space(calc, strip, position, bars.diameter, strip.bar_area, As_use, s_max)
     calc.check(code.ductile_enough, calc.step(provided_ratio, As=As, b=STRIP, d=d), limits.rho_max)
     a = calc.step(block_depth, As=As, fy=limits.fy, fc=limits.fc, b=STRIP)
     Mn = calc.step(nominal_moment, As=As, fy=limits.fy, d=d, a=a)
-    calc.check(flexure.strong_enough, Mu, calc.step(flexure.design_strength, phi=limits.phi, Mn=Mn))
+    calc.check(code.strong_enough, Mu, calc.step(flexure.design_strength, phi=limits.phi, Mn=Mn))
 
 
 def _usable(d: float) -> float:
@@ -267,7 +268,8 @@ def shrinkage_bars(calc: Sheet, strip: Strip, topic: str = "tulangan susut") -> 
 def _space(calc: Sheet, strip: Strip, position: str, diameter: float, Ab: float, As_use: float, s_max: float) -> float:
     s_req = calc.step(required_spacing, Ab=Ab, b=STRIP, As_use=As_use)
     code, typed = strip.limits.code.slabs, strip.bars.spacings.get(position)
-    s = typed or rebar.rounded_down(min(s_req, s_max), strip.multiple)
+    customary = s_max if position == "susut" else 2 * strip.h  # though one-way slabs may go wider
+    s = typed or rebar.rounded_down(min(s_req, s_max, customary), strip.multiple)
     text = f"{strip.bars.steel.bar(diameter)}-{number(s)}"
     s = traced(s, calc.choose("Tulangan", text, rebar.origin(typed)))
     As = calc.step(provided_area, Ab=Ab, b=STRIP, s=s)

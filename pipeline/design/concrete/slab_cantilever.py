@@ -8,6 +8,7 @@ from pipeline.codes.sksni_1991 import one_way as code
 from pipeline.design.concrete import rebar
 from pipeline.design.concrete.slab import METRE, check_shear, make_strip, reinforce, shrinkage_bars
 from pipeline.design.concrete.slab_choice import chosen
+from pipeline.design.concrete.slab_thickness import LEAST_ONE_WAY, practical
 from pipeline.loads.floor import floor_load
 from pipeline.model.detailing import SlabBars
 from pipeline.model.floors import Cantilever
@@ -38,7 +39,7 @@ def _design(cantilever: Cantilever, h: float, bars: SlabBars, settings: Settings
         slabs.one_way_thickness, L=converted(Lk, 1000), k_h=edition.one_way.CANTILEVER_DIVISOR, fy=bars.steel.fy
     )
     calc.check(slabs.thick_enough, h_req, h)
-    calc.check(slabs.above_least_thickness, settings.get("pelat tebal min", slab.mark, slabs.least_thickness(2)), h)
+    calc.check(practical, settings.get("pelat tebal min", slab.mark, LEAST_ONE_WAY), h)
     calc.publish("tebal pakai", h, "mm")
     load = floor_load(calc, slab, h, "kantilever", settings.current)
 

@@ -3,14 +3,18 @@
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
-from pipeline.calc import Choice, Sheet, converted, from_model, number, traced
+from pipeline.calc import Choice, Sheet, by_default, converted, from_model, number, traced
 from pipeline.calc.values import origin_of
-from pipeline.codes.concrete import ConcreteCode, concrete_code
+from pipeline.codes.concrete import SKSNI_1991, ConcreteCode, concrete_code
 from pipeline.model.settings import Settings
 from pipeline.model.spans import Edge
 from pipeline.model.structure import TOLERANCE, Panel
 
 ONE_WAY_BEYOND = 2.0
+# Neither edition sets a least thickness for a one-way slab.
+LEAST_ONE_WAY = by_default(90.0, "tebal praktis terkecil pelat satu arah")
+LEAST_STAIR = by_default(120.0, "tebal praktis terkecil pelat tangga")
+practical = SKSNI_1991.slabs.NOTATION.about("pelat satu arah", "").rule("Tebal praktis terkecil", "h_least <= h")
 
 
 @dataclass(frozen=True, order=True)
@@ -83,9 +87,7 @@ def required_thickness(
             "Bentang panjang melebihi dua kali bentang pendek, sehingga tebalnya dihitung sebagai pelat satu arah."
         )
         divisor = code.ONE_WAY_DIVISORS[sum(side.continuous for side in shape.long_edges)]
-        return calc.step(code.one_way_thickness, L=converted(shape.Lx, 1000), k_h=divisor, fy=fy), code.least_thickness(
-            2
-        )
+        return calc.step(code.one_way_thickness, L=converted(shape.Lx, 1000), k_h=divisor, fy=fy), LEAST_ONE_WAY
     spans = [(converted(shape.Ly, 1000), shape.short_edges), (converted(shape.Lx, 1000), shape.long_edges)]
     spans.sort(key=lambda each: sum(side.b for side in each[1]) / 2 - each[0])
     Ln, Sn = (
@@ -101,6 +103,10 @@ def required_thickness(
         inertias[b, depth, continuous] = calc.step(code.beam_inertia, f"Momen inersia {beam}", bw=b, hb=hb, bo=bo, h=h)
     Ib = [inertias[side.b, side.h, side.continuous] for side in sides]
     alpha_m = calc.step(code.stiffness_ratio, Ib=Ib, ls=[side.strip for side in sides], h=h)
+    if edition.current and not calc.branch(
+        code.beams_are_flexible, alpha_m, code.STIFF_BEYOND, "kekakuannya ikut menentukan tebal", "balok dianggap kaku"
+    ):
+        return calc.step(code.on_stiff_beams, Ln=Ln, fy=fy, beta=beta), code.least_thickness(alpha_m)
     h_alpha = calc.step(code.thickness_by_stiffness, Ln=Ln, fy=fy, beta=beta, alpha_m=alpha_m)
     h_low = calc.step(code.lower_thickness, Ln=Ln, fy=fy, beta=beta)
     h_high = calc.step(code.upper_thickness, Ln=Ln, fy=fy) if code.upper_thickness else 0.0
@@ -124,7 +130,7 @@ def check_thickness(
     h_req, _ = required_thickness(calc, shape, h, fy, edition)
     least = settings.get("pelat tebal min", mark, max(each for _, each in needs.values()))
     calc.check(code.thick_enough, h_req, h)
-    calc.check(code.above_least_thickness, least, h)
+    calc.check(practical if least is LEAST_ONE_WAY else code.above_least_thickness, least, h)
     remark = "tebalnya ditentukan oleh tebal terkecil yang diizinkan" if h_req <= least == h else ""
     calc.publish("tebal teoretis", h_req)
     calc.publish("tebal pakai", h, "mm", remark=remark)

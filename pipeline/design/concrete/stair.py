@@ -10,6 +10,7 @@ from pipeline.codes.concrete import SKSNI_1991, concrete_code
 from pipeline.design.concrete import rebar
 from pipeline.design.concrete.slab import check_shear, make_strip, reinforce, shrinkage_bars
 from pipeline.design.concrete.slab_choice import chosen
+from pipeline.design.concrete.slab_thickness import LEAST_STAIR, practical
 from pipeline.design.forces import M3, V2
 from pipeline.frame import FREEDOMS, Frame, Loads, Properties, Solution, solve
 from pipeline.frame.structure import Floats
@@ -189,7 +190,7 @@ def _design(stair: Stair, rise: float, h: float, bars: SlabBars, settings: Setti
     slabs = concrete_code(settings).slabs
     h_req = calc.step(slabs.one_way_thickness, L=longest, k_h=slabs.ONE_WAY_DIVISORS[2], fy=bars.steel.fy)
     calc.check(slabs.thick_enough, h_req, h)
-    calc.check(slabs.above_least_thickness, settings.get("pelat tebal min", slab.mark, slabs.least_thickness(0)), h)
+    calc.check(practical, settings.get("pelat tebal min", slab.mark, LEAST_STAIR), h)
     strip = make_strip(calc, h, slab.concrete.fc, bars, settings, slab.mark)
     for position, face in (("tx", "atas"), ("lx", "bawah")):
         calc.part("pelat tangga", f"Tulangan {face}", f"tulangan {face}")

@@ -22,6 +22,7 @@ from pipeline.model.structure import COLUMN, TOLERANCE, Member, Structure, level
 from pipeline.study.column_forces import column_forces
 from pipeline.study.earthquake_1987 import structure_factor
 from pipeline.study.elements import SLAB, Element, distinct
+from pipeline.study.stairs import STAIR
 from pipeline.study.variant import Outcome
 
 JOINT = "pertemuan"
@@ -170,6 +171,9 @@ def after(outcome: Outcome) -> list[Element]:
     columns = {
         name: _column(structure, f, wanted.get(name), beams, flanges) for name, f in column_forces(outcome).items()
     }
+    for name, loads in outcome.gravity.by_member.items():
+        if name in columns and any(load.source == STAIR for load in loads):
+            columns[name] = replace(columns[name], landing=True)
     if loose := next((column for column in columns.values() if not column.forces.framed), None):
         member = loose.forces.member
         message = f"kolom {member.mark} {loose.forces.place} tidak termasuk portal mana pun; beri balok induk"

@@ -7,7 +7,7 @@ from pipeline.study.variant import Outcome
 _N = Notation(topic="volume tulangan pelat").extended("""
     Lx | L_x | m   | bentang pendek pelat, dari as ke as
     Ly | L_y | m   | bentang panjang pelat, dari as ke as
-    As | a_s | mm2/m | luas tulangan perlu per meter lebar
+    As | a_s | mm2/m | luas tulangan yang harus dipasang per meter lebar
     Vi | V_i | cm3 | volume tulangan pada satu posisi
     V  | V_p | cm3 | volume tulangan satu panel
 """)
