@@ -1,5 +1,6 @@
 """The rows of sheet `proyek`: what the report is called, and how the structure is analysed and designed."""
 
+from collections import ChainMap
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from typing import Any
@@ -18,8 +19,8 @@ IDENTITY = (
 _OPTIONS = "pipeline.model.options"
 ENGINEERING: tuple[Field, ...] = tuple(setting for settings in gather(_OPTIONS, "DECLARED") for setting in settings)
 SETTINGS = {setting.name: setting for setting in (*IDENTITY, *ENGINEERING)}
-WEAKER_IF_LARGER: set[str] = set().union(*gather(_OPTIONS, "WEAKER_IF_LARGER"))
-WEAKER_IF_SMALLER: set[str] = set().union(*gather(_OPTIONS, "WEAKER_IF_SMALLER"))
+WEAKER_IF_LARGER: Mapping[str, str] = ChainMap(*gather(_OPTIONS, "WEAKER_IF_LARGER"))
+WEAKER_IF_SMALLER: Mapping[str, str] = ChainMap(*gather(_OPTIONS, "WEAKER_IF_SMALLER"))
 
 
 @dataclass(frozen=True)

@@ -56,7 +56,7 @@ class Writer:
         self.figures: list[Listed] = []
         self.symbols: dict[Quantity, None] = {}
         self.worked: dict[Part, str] = {}  # where each was first printed
-        self.failures_anchor = ""
+        self.places: dict[str, Listed] = {}  # by block: what the summary and the conclusions refer to
         self._example: Element | None = None
         self._chapters = {"bab": 0, "lampiran": 0}
         self._prefix, self._sections = "", [0, 0, 0]

@@ -87,7 +87,8 @@ def test_comparisons_are_worded_from_the_results():
     study = book.run()
     text, _ = block(study, "kesimpulan")
     assert (
-        "paling kecil pada varian tipis (120 mm) dan paling besar pada varian tebal (150 mm), atau 25 % lebih" in text
+        "paling kecil pada varian tipis (120 mm) dan paling besar pada varian tebal (150 mm); yang terakhir ini 25 %"
+        in text
     )
     assert "varian tipis lebih kecil daripada varian tebal untuk tebal (−20 %)" in text
     assert block(study, "pembanding")[1] == [

@@ -58,7 +58,7 @@ def test_every_setting_used_is_in_the_table_or_the_sentence_before_it():
     listed = {row[0] for row in table(document, "Pengaturan yang dipakai").rows}
     used = {each.name for each in applied if each.value is not None} - {"jumlah ragam"}
     assert "kelas situs" in listed
-    assert not [name for name in used - listed if f"{name} (" not in document.body]
+    assert not [name for name in used - listed if f"“{name}” (" not in document.body]
 
 
 def test_the_conclusions_name_the_sizes():

@@ -23,4 +23,4 @@ DECLARED = (
     choice("bentuk beban", "Beban pelat pada balok: bentuk amplop, atau merata ekuivalen.", "amplop|merata", "amplop"),
     Field("lewati", f"Pemeriksaan yang tidak dilakukan, dipisah koma: {', '.join(SKIPPABLE)}."),
 )  # fmt: skip
-WEAKER_IF_SMALLER = {"gempa K"}
+WEAKER_IF_SMALLER = {"gempa K": "faktor jenis struktur"}

@@ -10,4 +10,4 @@ DECLARED = (
     number("beban hidup tetap", "", "Bagian beban hidup yang bekerja terus-menerus, untuk lendutan jangka panjang.", (0, 1), 0.6),
     number("lama beban", "bulan", "Lama bekerjanya beban hidup tetap.", (3, 1200), 60.0),
 )  # fmt: skip
-WEAKER_IF_SMALLER = {"pembagi torsi"}
+WEAKER_IF_SMALLER = {"pembagi torsi": "pembagi batas puntir"}

@@ -24,6 +24,12 @@ DECLARED = (
     number("pelat rho min", "", "Rasio tulangan pokok pelat terkecil terhadap luas bruto. Kosong: rho susut.", (0, 0.02)),
     number("rho susut", "", "Rasio tulangan susut. Kosong: 0,0020, atau 0,0018 mulai fy 400 MPa.", (0.0005, 0.02)),
 )  # fmt: skip
-# The side of the code's value on which a setting is less safe.
-WEAKER_IF_LARGER = {"phi lentur"}
-WEAKER_IF_SMALLER = {"phi o", "pelat tebal min", "pelat faktor min", "pelat rho min", "rho susut"}
+# The side of the code's value on which a setting is less safe, and what the summary calls it.
+WEAKER_IF_LARGER = {"phi lentur": "faktor reduksi lentur"}
+WEAKER_IF_SMALLER = {
+    "phi o": "faktor kuat lebih tulangan",
+    "pelat tebal min": "tebal pelat terkecil",
+    "pelat faktor min": "pengali tulangan minimum pelat",
+    "pelat rho min": "rasio tulangan pokok pelat terkecil",
+    "rho susut": "rasio tulangan susut",
+}

@@ -17,4 +17,4 @@ DECLARED = (
     flag("penampang retak", "Momen inersia kolom beton dikalikan 0,70 dan balok beton 0,35, pada gedung atau struktur pemikul gempa.", True),
     number("kekakuan puntir", "", "Pengali konstanta puntir balok beton yang retak.", (0.01, 1), 0.25),
 )  # fmt: skip
-WEAKER_IF_SMALLER = {"redundansi"}
+WEAKER_IF_SMALLER = {"redundansi": "faktor redundansi"}

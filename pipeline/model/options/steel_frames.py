@@ -9,4 +9,4 @@ DECLARED = (
     number("Ry", "", "Perbandingan tegangan leleh nyata terhadap nominal balok baja.", (1, 2), 1.5),
     flag("kolom bergoyang", "Panjang tekuk kolom baja dihitung untuk portal bergoyang. Tidak: faktornya 1.", True),
 )  # fmt: skip
-WEAKER_IF_SMALLER = {"gamma L", "Ry"}
+WEAKER_IF_SMALLER = {"gamma L": "faktor beban hidup bersama gempa", "Ry": "faktor kuat lebih baja"}

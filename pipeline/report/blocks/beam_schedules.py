@@ -6,6 +6,7 @@ from typing import Any
 
 from pipeline.calc.text import listed
 from pipeline.design.concrete.beam import BeamDesign
+from pipeline.design.concrete.rebar import CLOSEST_SPACING
 from pipeline.model.project import Entry
 from pipeline.report.blocks.calculations import amount
 from pipeline.report.blocks.failures import topic_verdict, verdict
@@ -116,21 +117,24 @@ def beam_schedule(which: str, picked: Picked, words: Sequence[str]) -> dict[str,
         "example": beams[0].subject.zones[0].text,
         "twisted": any("sengkang puntir" in beam.sheet.facts for beam in beams),
         "enlarged": any(_is_enlarged(beam.subject) for beam in beams),
+        "crowded": any(zone.spacing < CLOSEST_SPACING for beam in beams for zone in beam.subject.zones),
         "lacking": any(_lacks_bars(beam.subject) for beam in beams),
         "carriers": any(beam.kind == CANTILEVER for beam in beams),
     }
 
 
 def hinged_bound(writer: Writer, entry: Entry) -> Rendered:
-    facts = "momen negatif tumpuan", "momen positif lapangan", "tulangan tumpuan atas", "tulangan lapangan bawah"
+    facts = ["momen negatif tumpuan", "momen positif lapangan", "geser ujung"]
+    facts += [f"tulangan {place} {face}" for place in ("tumpuan", "lapangan") for face in ("atas", "bawah")]
+    facts += ["sengkang ujung", "sengkang tengah"]
     groups = []
     for outcome in writer.study.variants(entry.selection):
         rows = list[Row]()
         for fixed in in_order(outcome, writer.study.select(entry.selection, outcome)):
             if isinstance(fixed.subject, BeamDesign) and (design := outcome.hinged.get(fixed.marks[0])):
-                hinged = Element("", "", None, design.sheet)
-                cells = (amount(each, fact, 1) for fact in facts for each in (fixed, hinged))
-                rows.append([fixed.marks[0], *cells, verdict(hinged)[1]])
+                for end, each in (("jepit", fixed), ("sendi", Element("", "", None, design.sheet))):
+                    cells = (amount(each, fact, 1) for fact in facts)
+                    rows.append([f"{fixed.marks[0]} {end}", *cells, verdict(each)[1]])
         groups.append((outcome.name, rows))
     return "batas-jepitan", {"table": by_variant(groups)}
 

@@ -3,6 +3,7 @@
 from pipeline.calc import Check
 from pipeline.model.project import Entry
 from pipeline.report.blocks.options import Rendered, options
+from pipeline.report.document import Listed
 from pipeline.report.writer import Writer
 from pipeline.study.elements import Element
 
@@ -19,7 +20,8 @@ def topic_verdict(element: Element, topic: str) -> str:
 
 
 def failures(writer: Writer, entry: Entry) -> Rendered:
-    anchor = writer.failures_anchor = writer.anchor()
+    anchor = writer.anchor()
+    writer.places["kegagalan"] = Listed(writer.upcoming("tabel"), "", anchor)
     return "kegagalan", {
         "brief": options(entry, ("lengkap", "ringkas"), ["lengkap"]) == ["ringkas"],
         "elements": [element for element in writer.study.elements if element.failures],

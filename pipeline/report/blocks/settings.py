@@ -6,9 +6,11 @@ from dataclasses import dataclass
 
 from pipeline.calc import number
 from pipeline.calc.text import listed
+from pipeline.design.concrete.column import ColumnDesign
 from pipeline.model.options.analysis import SKIPPABLE
 from pipeline.model.project import Entry
 from pipeline.model.settings import ENGINEERING, SETTINGS
+from pipeline.model.structure import COLUMN
 from pipeline.report.blocks.data import merged
 from pipeline.report.blocks.options import Rendered, by_mark
 from pipeline.report.blocks.prose import standards_used
@@ -88,6 +90,20 @@ def _covered(study: Study) -> set[str]:
     return {element.kind for element in study.elements} | ({"semua fondasi"} if founded else set())
 
 
+def _unframed(study: Study) -> list[str]:
+    """Concrete columns, each with the direction in which no analysed frame holds it."""
+    return list(
+        dict.fromkeys(
+            f"{element.name.removeprefix('Kolom ')} arah {direction}"
+            for element in study.elements
+            if isinstance(element.subject, ColumnDesign)
+            for column in element.subject.columns
+            for direction, plane in column.forces.planes.items()
+            if column.K and not plane.framed
+        )
+    )
+
+
 def scope(study: Study) -> dict[str, object]:
     """What was left unchecked."""
     undesigned: dict[str, dict[str, None]] = {}
@@ -102,6 +118,7 @@ def scope(study: Study) -> dict[str, object]:
     ]
     # Today's concrete code admits any elastic analysis of a slab, so using PBI's tables withdraws nothing.
     standards, current = standards_used(study), all(outcome.structure.settings.current for outcome in study.outcomes)
+    structures = [outcome.structure for outcome in study.outcomes]
     return {
         "undesigned": {kind: list(marks) for kind, marks in undesigned.items()},
         "skipped": [name for name in SKIPPABLE if any(name in each for each in typed)],
@@ -111,12 +128,15 @@ def scope(study: Study) -> dict[str, object]:
         "withdrawn": [s.short for s in standards if s.withdrawn and not (current and s.short == "PBI 1971")],
         "current": current,
         "elastic_tables": current and any(standard.short == "PBI 1971" for standard in standards),
-        "methods": {outcome.structure.method for outcome in study.outcomes},
+        "methods": {each.method for each in structures if any(m.role == COLUMN for m in each.members.values())},
+        "hinged": any(outcome.hinged for outcome in study.outcomes),
+        "unframed": _unframed(study),
     }
 
 
 def settings(writer: Writer, entry: Entry) -> Rendered:
     study = writer.study
+    writer.places["pengaturan"] = writer.headings[-1]
     notices = merged(study.outcomes, lambda outcome: outcome.structure.notices)
     return "pengaturan", {
         "settings": used_settings(study),

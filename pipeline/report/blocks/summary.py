@@ -6,10 +6,11 @@ from typing import Any
 import numpy as np
 
 from pipeline.calc import Check
+from pipeline.model.settings import WEAKER_IF_LARGER, WEAKER_IF_SMALLER
 from pipeline.report.blocks.comparisons import findings
 from pipeline.report.blocks.options import by_mark
 from pipeline.report.blocks.prose import standards_used
-from pipeline.report.blocks.settings import scope, used_settings
+from pipeline.report.blocks.settings import UsedSetting, scope, used_settings
 from pipeline.report.blocks.verdicts import only_earthquake, worst_checks
 from pipeline.report.document import page_of
 from pipeline.report.writer import Writer
@@ -64,12 +65,12 @@ def context(writer: Writer) -> dict[str, Any]:
 
     def page(element: Element, check: Check) -> str:
         part = next(part for part in element.sheet.parts if check in part.records)
-        return page_of(writer.worked.get(part) or writer.failures_anchor)
+        return page_of(writer.worked.get(part) or writer.places["kegagalan"].anchor)
 
     groups, deciding = largest_ratios(study), findings(study, "penentu")
-    quake, weaker = only_earthquake(study), dict[str, list[str]]()
+    quake, weaker = only_earthquake(study), dict[str, list[UsedSetting]]()
     for setting in (setting for setting in used_settings(study) if setting.weaker):
-        weaker.setdefault(setting.name, []).append(setting.value)
+        weaker.setdefault({**WEAKER_IF_LARGER, **WEAKER_IF_SMALLER}[setting.name], []).append(setting)
     room = _LINES - 4 * len(deciding) - 3 * bool(quake)
     room -= sum(_lines(name, e.title, c.rule.label, "." * 10) for name, e, c in groups)
     fitting = sum(total <= room for total in accumulate(_lines(e.title, c.rule.label, c.remedy) for e, c in failing))

@@ -53,5 +53,6 @@ def adopted(study: Study) -> dict[str, Any]:
         for element in sorted((element for element, _ in pairs), key=lambda each: by_mark(each.marks[0])):
             if size := _size(element):
                 sizes.setdefault(size, {}).update(dict.fromkeys(element.marks))
-        found.append((kind, sizes if len(sizes) <= _MOST_SIZES else {}, *max(pairs, key=lambda each: each[1].severity)))
+        worst = max(pairs, key=lambda each: each[1].severity)
+        found.append((kind, sizes if len(sizes) <= _MOST_SIZES else {}, len(pairs) > 1, *worst))
     return {"quake": quake, "adopted": found}
