@@ -34,7 +34,7 @@ cracking_torque = _n.formula("Momen puntir retak", "Tcr = phi * sqrt(fc) * x2y /
 compatibility_torque = _n.formula("Momen puntir keserasian", "Tu = min(Tf, Tcr)")
 compatibility_in_frame = _n.formula("Momen puntir keserasian", "Tu = max(Ta, min(Ta + Tf, Tcr))")
 threshold = _n.formula("Batas puntir yang boleh diabaikan", "T_low = phi * sqrt(fc) * x2y / (k_T * 10**6)", _AT)
-negligible = _n.rule("Puntir boleh diabaikan", "Tu <= T_low", _AT)
+negligible = _n.rule("Syarat mengabaikan puntir", "Tu <= T_low", _AT)
 
 _n = _N.about("tulangan puntir")
 interaction_factor = _n.formula("Faktor hubungan geser dengan puntir", "Ct = bw * d / x2y", _AT)

@@ -28,7 +28,7 @@ threshold = _n.formula(
     "Pasal 22.7.4.1",
     _UNITS,
 )
-negligible = _n.rule("Puntir boleh diabaikan", "Tu <= T_low", "Pasal 22.7.1.1")
+negligible = _n.rule("Syarat mengabaikan puntir", "Tu <= T_low", "Pasal 22.7.1.1")
 
 _n = _N.about("tulangan puntir")
 hoop_side = _n.about("tulangan puntir", "").restate(before.hoop_side)

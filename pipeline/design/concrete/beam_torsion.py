@@ -78,8 +78,11 @@ def _with_twist(calc: Sheet, beam: Beam, twist: Twist, analysed: float) -> float
         return calc.step(summed_torque, **known) if "Ta" in known else calc.given(_N["Tu"], Tf, "dipikul penuh")
     formula = code.compatibility_in_frame if "Ta" in known else code.compatibility_torque
     Tu = calc.step(formula, Tcr=cracking_torque(calc, beam.section, beam.code), **known)
-    if twist.edges and Tu < Tf:
-        calc.note("Balok yang retak tidak lagi menjepit pelat sepenuhnya; hitunglah pelat dengan tepi luar bersendi.")
+    if twist.edges and (released := 100 * (1 - (Tu - analysed) / Tf)) >= 1:
+        calc.note(
+            f"Ketika balok retak, sekitar {number(released, '%', 0)} momen jepit tepi pelat terlepas. Tulangan "
+            "lapangan pelat hanya memperhitungkannya bila pelat dihitung dengan tepi luar bersendi."
+        )
     return Tu
 
 

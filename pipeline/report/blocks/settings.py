@@ -84,10 +84,11 @@ def _frames(study: Study) -> set[str]:
 
 
 def _covered(study: Study) -> set[str]:
-    """The kinds of element that were worked, and whether a footing stands under every support."""
+    """The kinds of element that were worked, whether every support has a footing, and a second-order analysis."""
     pads = [sum(each.count for each in o.elements if each.kind == "fondasi") for o in study.outcomes]
     founded = all(0 < len(o.structure.supports) == count for o, count in zip(study.outcomes, pads, strict=True))
-    return {element.kind for element in study.elements} | ({"semua fondasi"} if founded else set())
+    second_order = all(o.structure.settings.typed.get(("orde kedua", ""), [False])[0] for o in study.outcomes)
+    return {*(element.kind for element in study.elements), *["semua fondasi"] * founded, *["orde kedua"] * second_order}
 
 
 def _unframed(study: Study) -> list[str]:
