@@ -100,12 +100,14 @@ def span_inputs(
     structure: Structure, spans: Sequence[Span], edges: Mapping[Panel, Sequence[Edge]], floors: Mapping[str, FloorLoad]
 ) -> dict[Span, SpanInput]:
     bearings: dict[Span, list[Bearing]] = {span: [] for span in spans}
+    lengths: dict[float, float] = {}  # those that differ by round-off are one
     for panel, sides in edges.items():
+        short, long = (lengths.setdefault(round(side, 6), side) for side in panel.sides)
         for edge in sides:
-            length = panel.sides[edge.length > panel.sides[0]]
+            length = long if edge.length > short + TOLERANCE else short
             for span in edge.spans:
                 start, mark = round(edge.low - span.start[edge.direction == "y"], 9), panel.slab.mark
-                bearings[span].append(Bearing(mark, floors[mark], panel.sides[0], length, start))
+                bearings[span].append(Bearing(mark, floors[mark], short, length, start))
     for span, bearing in _deck_bearings(structure, spans, floors):
         bearings[span].append(bearing)
     above = {lower.name: upper.height for lower, upper in pairwise(structure.levels)}

@@ -87,7 +87,7 @@ def test_comparisons_are_worded_from_the_results():
     study = book.run()
     text, _ = block(study, "kesimpulan")
     assert (
-        "paling kecil pada varian tipis (120 mm) dan paling besar pada varian tebal (150 mm); yang terakhir ini 25 %"
+        "paling kecil pada varian tipis (120 mm) dan paling besar pada varian tebal (150 mm), dengan selisih 25 %"
         in text
     )
     assert "varian tipis lebih kecil daripada varian tebal untuk tebal (−20 %)" in text

@@ -69,7 +69,10 @@ def _paired(writer: Writer, paired: Paired) -> Markup:
         ratios = [
             None if (ratio := paired.ratio(row, side)) is None else number(ratio, decimals=3) for side in paired.others
         ]
-        rows.append([row.replace(" / ", ", "), *[unit_text(paired.unit(row))] * mixed, *cells, *ratios])
+        worded = any(fact.text for fact in facts.values() if fact)
+        rows.append(
+            [row.replace(" / ", ", "), *[None if worded else unit_text(paired.unit(row))] * mixed, *cells, *ratios]
+        )
     unit = f" ({unit_text(paired.units[0])})" if len(paired.units) == 1 and paired.units[0] else ""
     columns = [Column((capital(side) + unit,)) for side in paired.sides]
     if mixed:
