@@ -12,6 +12,7 @@ from sympy import Add, Mul, Pow, Symbol
 
 import pipeline
 from pipeline.calc import DomainError, Formula, Notation, tree
+from pipeline.report.blocks.calculations import _introductions
 
 UNITS = pint.UnitRegistry()
 UNITS.define("kNm = kN * m")
@@ -92,3 +93,8 @@ def test_a_wrong_power_of_ten_is_caught():
     notation = Notation().extended("M | M | kNm | m\nW | W | mm3 | w\nf | f | MPa | f")
     with pytest.raises(AssertionError):
         test_dimensions_and_scale(notation.formula("x", "f = M * 10**3 / W"))
+
+
+def test_every_topic_has_its_paragraph_in_the_theory():
+    """The theory chapter prints no formula whose topic lacks one. Materials and matrices have their own blocks."""
+    assert {each.values[0].topic for each in declared()} - {"bahan", "matriks"} == set(_introductions())
