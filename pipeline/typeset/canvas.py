@@ -1,14 +1,14 @@
 """A drawing surface in points whose labels keep clear of one another."""
 
 import math
-from collections.abc import Sequence
-from itertools import pairwise
+from collections.abc import Iterable, Sequence
+from itertools import count, pairwise
 
 from pipeline.typeset.boxes import BLACK, WHITE, Box, Point, Shape, Text, Turned, rectangle
 from pipeline.typeset.fonts import REGULAR
+from pipeline.typeset.room import Bounds, Room
 from pipeline.typeset.text import line
 
-Bounds = tuple[float, float, float, float]
 _SIDES = {"c": (0, 0), "n": (0, 1), "s": (0, -1), "e": (1, 0), "w": (-1, 0)}
 _SIDES |= {"ne": (1, 1), "nw": (-1, 1), "se": (1, -1), "sw": (-1, -1)}
 _KAPPA = 0.5523
@@ -19,6 +19,7 @@ class Canvas:
         self._shapes: list[tuple[float, float, Box | Text | Shape | Turned]] = []
         self._labels: list[tuple[float, float, Box | Text | Shape | Turned]] = []
         self._extent: list[Point] = []
+        self._room = Room()
         self.taken: list[Bounds] = []
 
     def line(self, points: Sequence[Point], weight: float = 0.6, colour: str = BLACK, dashed: bool = False) -> None:
@@ -77,6 +78,12 @@ class Canvas:
     def reserve(self, x: float, y: float, width: float, height: float) -> None:
         """Keep labels off a part of the drawing."""
         self.taken.append((x, y, x + width, y + height))
+        self._room.take(self.taken[-1])
+
+    def avoid(self, points: Sequence[Point]) -> None:
+        """A line that `label_among` and `callout` keep off."""
+        for start, end in pairwise(points):
+            self._room.stroke(start, end)
 
     def reserve_line(self, start: Point, end: Point) -> None:
         dx, dy = end[0] - start[0], end[1] - start[1]
@@ -99,15 +106,38 @@ class Canvas:
                     at[0] + dx * (distance + width / 2) - width / 2,
                     at[1] + dy * (distance + height / 2) - height / 2,
                 )
-                if any(x - 1 < r and l < x + width + 1 and y < t and b < y + height for l, b, r, t in self.taken):
-                    continue
-                self.reserve(x, y, width, height)
-                self._extent += [(x, y), (x + width, y + height)]
-                if backed:
-                    self._labels.append((0.0, 0.0, rectangle(x - 0.5, y, width + 1, height, WHITE)))
-                self._labels.append((x + 0.75 * size, y, Turned(box, 90)) if turned else (x, y + 0.25 * size, box))
-                return True
+                if not self._room.taken(x - 1, y, x + width + 1, y + height):
+                    self._write(x, y, box, size, turned, backed)
+                    return True
         return False
+
+    def label_among(self, places: Iterable[tuple[Point, bool]], box: Box, size: float) -> Point | None:
+        """Centre a line of text on the first of these (point, turned) that is free and that no avoided line crosses."""
+        for (x, y), turned in places:
+            w, h = (size / 2, box.width / 2) if turned else (box.width / 2, size / 2)
+            if not (
+                self._room.taken(x - w - 1, y - h, x + w + 1, y + h) or self._room.crossed(x - w, y - h, x + w, y + h)
+            ):
+                self._write(x - w, y - h, box, size, turned, False)
+                return x, y
+        return None
+
+    def callout(self, at: Point, text: str, size: float = 8.0, colour: str = BLACK) -> None:
+        """Text in the nearest clear place, with a leader to its point."""
+        box = line(text, size, REGULAR, colour)
+        w, h = box.width / 2, size / 2
+        ways = [(math.cos(turn * math.pi / 6), math.sin(turn * math.pi / 6)) for turn in range(12)]
+        places = (((at[0] + dx * (far + w), at[1] + dy * (far + h)), False) for far in count(6, 5) for dx, dy in ways)
+        x, y = self.label_among(places, box, size) or at
+        self.line([at, (min(max(at[0], x - w - 1), x + w + 1), min(max(at[1], y - h), y + h))], 0.35, colour)
+
+    def _write(self, x: float, y: float, box: Box, size: float, turned: bool, backed: bool) -> None:
+        width, height = (size, box.width) if turned else (box.width, size)
+        self.reserve(x, y, width, height)
+        self._extent += [(x, y), (x + width, y + height)]
+        if backed:
+            self._labels.append((0.0, 0.0, rectangle(x - 0.5, y, width + 1, height, WHITE)))
+        self._labels.append((x + 0.75 * size, y, Turned(box, 90)) if turned else (x, y + 0.25 * size, box))
 
     def place(self, x: float, y: float, box: Box) -> None:
         self._labels.append((x, y, box))

@@ -7,11 +7,12 @@ from functools import partial
 import numpy as np
 
 from pipeline.frame import FORCES
+from pipeline.loads.takedown import COLUMNS, OWN_WEIGHT
 from pipeline.model.project import Entry
-from pipeline.model.structure import level_title
+from pipeline.model.structure import Structure, level_title
 from pipeline.report.blocks.options import BRIEF, Rendered, analysed, options
 from pipeline.report.document import Drawing
-from pipeline.report.figures import frames, principles, sections
+from pipeline.report.figures import frame_loads, frames, principles, sections
 from pipeline.report.figures.plans import plan, small_plans
 from pipeline.report.writer import Writer
 from pipeline.study.analysis import Analysis
@@ -77,6 +78,20 @@ def _winds_spared(analysis: Analysis) -> list[str]:
     return [case for case in winds if len(winds) > 2 and case != max(winds, key=moves.__getitem__)]
 
 
+def _drawn(structure: Structure, analysis: Analysis, case: str) -> dict[str, bool]:
+    """What the caption of a case's loads must say."""
+    along = [load for load in analysis.piece.member_loads if load.case == case]
+    shown = [load for load in along if frame_loads.is_drawn(structure, load)]
+    nodal = [action.values for action in analysis.piece.nodal_loads if action.case == case]
+    return {
+        "kN": any(load.b is None for load in shown) or any(any(values[:3]) for values in nodal),
+        "kN/m": any(load.b is not None for load in shown),
+        "kNm": any(any(values[3:]) for values in nodal),
+        "own": any(load.source in (OWN_WEIGHT, COLUMNS) for load in shown),
+        "no_columns": len(shown) < len(along),
+    }
+
+
 def elevations(writer: Writer, entry: Entry) -> Rendered:
     """The model, or the loads of some cases; `beban` stands for all."""
     found = _governing(analysed(writer.study, entry), entry)
@@ -88,10 +103,11 @@ def elevations(writer: Writer, entry: Entry) -> Rendered:
         spared |= bool(left)
         for option in chosen:
             if option == "model":
-                figures.append((element, None, partial(frames.model, outcome.structure, element.subject)))
+                figures.append((element, None, partial(frames.model, outcome.structure, element.subject), {}))
             for case in element.subject.analysis.piece.cases:
                 if option in ("beban", case) and case not in left:
-                    figures.append((element, case, partial(frames.loads, outcome.structure, element.subject, case)))
+                    drawing = partial(frame_loads.loads, outcome.structure, element.subject, case)
+                    figures.append((element, case, drawing, _drawn(outcome.structure, element.subject.analysis, case)))
     return "potongan", {"figures": figures, "spared": spared}
 
 
@@ -119,7 +135,10 @@ def diagrams(writer: Writer, entry: Entry) -> Rendered:
         for case in (case for case in asked if case not in left):
             if "perpindahan" in kinds:
                 figures.append((element, "perpindahan", case, partial(frames.deformed, structure, solved, case)))
-            for force in (force for force in present_forces(analysis, case) if force in kinds or "gaya" in kinds):
+            seen = frames.IN_PLANE if analysis.frame.plane in ("xz", "yz") else {}
+            wanted = {seen.get(kind, kind) for kind in (FORCES if "gaya" in kinds else kinds)}
+            present = dict.fromkeys(seen.get(force, force) for force in present_forces(analysis, case))
+            for force in (force for force in present if force in wanted):
                 figures.append((element, force, case, partial(frames.forces, structure, solved, case, force)))
         for mode, period in enumerate(analysis.modes.periods[:3] if analysis.modes and "ragam" in kinds else ()):
             figures.append((element, "ragam", (mode + 1, period), partial(frames.mode_shape, structure, solved, mode)))

@@ -2,19 +2,22 @@
 
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
+from functools import partial
 from typing import Any
 
 import numpy as np
 
 from pipeline.calc import number
 from pipeline.design.forces import M3, V2
-from pipeline.frame import FORCES, PLANES
+from pipeline.frame import FORCES, FREEDOMS, PLANES
 from pipeline.frame.solver import resultant
 from pipeline.model.project import Entry
 from pipeline.model.spans import Span, stretch_text
-from pipeline.model.structure import TOLERANCE, Structure
+from pipeline.model.structure import TOLERANCE, Structure, Support
 from pipeline.report.blocks.drawings import present_forces
 from pipeline.report.blocks.options import BRIEF, Rendered, analysed, options
+from pipeline.report.figures import frames
+from pipeline.report.figures.view import legible
 from pipeline.report.writer import Writer
 from pipeline.study.analysed import span_forces
 from pipeline.study.analysis import Analysis
@@ -23,6 +26,7 @@ from pipeline.study.tables import reported_cases, stations
 _MOST_ROWS = 400  # beyond this a table shows the extremes only; the result files hold everything
 _FEW_ROWS = 6  # so few to a case have it in a column, not over them
 _USUAL = ("perpindahan", "reaksi", "gaya batang")
+_BY_NAME = {"masukan", "beban", "perpindahan", "gaya batang"}  # the tables that name nodes or members
 _DIRECTIONS = {"gravity": "gravitasi", "projected": "gravitasi proyeksi"}
 
 
@@ -32,12 +36,18 @@ class _Listed:
     analysis: Analysis
     spans: Sequence[Span]
     brief: bool  # load cases without their combinations
+    named: bool  # the user named the nodes, or a figure beside the tables does
 
-    def node(self, name: str) -> str:
-        """With its axes in a building, whose nodes the user did not name."""
-        point = self.structure.nodes[name]
-        axes = [a.name for a in self.structure.axes if abs(point[a.direction == "x"] - a.position) < TOLERANCE]
-        return f"as {'/'.join(axes)} ({name})" if axes else name
+    def node(self, name: str, level: bool = False) -> str:
+        """By its axes, unless the reader can know its name."""
+        if self.named:
+            return name
+        point, structure = self.structure.nodes[name], self.structure
+        axes = {a.direction: a.name for a in structure.axes if abs(point[a.direction == "x"] - a.position) < TOLERANCE}
+        words = [f"as {'/'.join(axes.values())}"] * bool(axes)
+        words += [f"{'xy'[i]} = {number(point[i], 'm')}" for i in (0, 1) if "yx"[i] not in axes]
+        height = next((each.title for each in structure.levels if abs(each.z - point[2]) < TOLERANCE), "")
+        return ", ".join(words + [height or f"z = {number(point[2], 'm')}"] * level)
 
 
 def _fixed(values: Iterable[float], decimals: int = 2) -> list[str]:
@@ -64,14 +74,26 @@ def _by_case(listed: _Listed, values: np.ndarray, labels: list[list[str]], decim
     return {"by_case": rows, "few": len(labels) <= _FEW_ROWS, "cut": cut, "cases_only": cases != every}
 
 
+def _held(support: Support | None, analysis: Analysis) -> str:
+    """By its usual name, if it has one among the freedoms that the analysis keeps."""
+    free = [FREEDOMS[index] for index in _kept(analysis)]
+    held = [freedom for freedom in free if support and freedom in support.freedoms]
+    kinds = {"jepit": free, "sendi": [freedom for freedom in free if freedom[0] == "u"], "rol": ["uz"]}
+    return next(
+        (kind for kind, freedoms in kinds.items() if freedoms == held), ", ".join(held) + " ditahan" * bool(held)
+    )
+
+
 def _input(listed: _Listed) -> dict[str, Any]:
     frame, piece = listed.analysis.frame, listed.analysis.piece
     return {
         "nodes": [
-            (name, _fixed(point, 3), piece.supports.get(name))
+            (name, _fixed(point, 3), piece.supports.get(name), _held(piece.supports.get(name), listed.analysis))
             for name, point in zip(frame.nodes, frame.points, strict=True)
         ][:_MOST_ROWS],
         "members": list(zip(piece.members, _fixed(frame.lengths, 3), strict=True))[:_MOST_ROWS],
+        "rolled": any(member.roll for member in piece.members),
+        "released": any(any(member.releases) for member in piece.members),
         "cut": max(len(frame.nodes), len(frame.members)) > _MOST_ROWS,
     }
 
@@ -94,7 +116,8 @@ def _loads(listed: _Listed) -> dict[str, Any]:
 def _displacements(listed: _Listed) -> dict[str, Any]:
     analysis = listed.analysis
     moves = 1000 * analysis.solution.displacements[:, :, _kept(analysis)]
-    return {"kept": _kept(analysis), **_by_case(listed, moves, [[node] for node in analysis.frame.nodes], 3)}
+    labels = [[listed.node(node, level=True)] for node in analysis.frame.nodes]
+    return {"kept": _kept(analysis), **_by_case(listed, moves, labels, 3)}
 
 
 def _reactions(listed: _Listed) -> dict[str, Any]:
@@ -175,9 +198,14 @@ def listing(writer: Writer, entry: Entry) -> Rendered:
     chosen = options(entry, [*_LISTINGS, BRIEF], _USUAL)
     found = []
     for outcome, element in analysed(writer.study, entry):
-        listed = _Listed(outcome.structure, element.subject.analysis, element.subject.spans, BRIEF in chosen)
-        second_order = outcome.structure.settings.get("orde kedua")
-        tables = [which for which in chosen if which != BRIEF] or _USUAL
+        structure, solved = outcome.structure, element.subject
+        tables, frame = [which for which in chosen if which != BRIEF] or _USUAL, solved.analysis.frame
+        drawn = bool(structure.axes and _BY_NAME & {*tables}) and legible(
+            len(frame.members), frame.plane in ("xz", "yz")
+        )
+        listed = _Listed(structure, solved.analysis, solved.spans, BRIEF in chosen, drawn or not structure.axes)
+        second_order = structure.settings.get("orde kedua")
+        found += [(element, "nama", {"drawing": partial(frames.names, structure, solved)}, second_order)] * drawn
         found += [(element, which, _LISTINGS[which](listed), second_order) for which in tables]
     return "keluaran", {"listings": found}
 

@@ -1,6 +1,5 @@
 """The bending moments of one axis of a building that was analysed in space."""
 
-import math
 from collections.abc import Iterator
 from dataclasses import dataclass
 
@@ -10,8 +9,9 @@ from pipeline.frame.solution import FORCES
 from pipeline.frame.structure import Bools, Floats
 from pipeline.model.structure import TOLERANCE, Axis
 from pipeline.report.figures.style import BLUE, ORANGE, PALE_BLUE, PALE_ORANGE, support, value
+from pipeline.report.figures.tags import Tag, put
 from pipeline.study.variant import Outcome
-from pipeline.typeset.boxes import WHITE, Box, Point
+from pipeline.typeset.boxes import WHITE, Box
 from pipeline.typeset.canvas import Canvas
 
 _HEIGHT, _STATIONS, _LEAST_SHARE = 290.0, 13, 0.02
@@ -51,20 +51,15 @@ def _diagrams(outcome: Outcome, case: str, along: int, on_axis: Bools, paper: Fl
     return [*spans, *pieces.values()]
 
 
-def _labels(diagram: _Diagram, scale: float, largest: float) -> Iterator[tuple[float, Point, str, str]]:
-    """At both ends, a little inside to clear the joint, and at the peak of a beam that sags between them."""
-    moments, (start, end) = diagram.moments, diagram.base[[0, -1]]
-    inward = (end - start) * min(0.3, 16 / max(math.dist(start, end), 1e-9))
-    places = [(moments[0], start + inward), (moments[-1], end - inward)]
+def _labels(diagram: _Diagram, scale: float, largest: float) -> Iterator[tuple[float, Tag]]:
+    """At both ends, and at the peak of a beam that sags between them."""
+    moments, (start, end) = diagram.moments, map(tuple, diagram.base[[0, -1]].tolist())
     peak = int(moments.argmax())
-    if not diagram.upright and moments[peak] - max(moments[0], moments[-1]) > _LEAST_SHARE * largest:
-        places.append((moments[peak], diagram.base[peak]))
-    for moment, at in places:
-        offset = moment * scale * diagram.across
-        if diagram.upright:
-            yield abs(moment), tuple(at + offset), "e w" if offset[0] > 0 else "w e", ORANGE
-        else:
-            yield abs(moment), tuple(at + offset), "n" if offset[1] > 0 else "s", BLUE
+    sags = not diagram.upright and moments[peak] - max(moments[0], moments[-1]) > _LEAST_SHARE * largest
+    for at in [0, -1] + [peak] * bool(sags):
+        foot, offset = tuple(diagram.base[at].tolist()), tuple((moments[at] * scale * diagram.across).tolist())
+        size = abs(moments[at])
+        yield size, Tag(value(size), start, end, foot, offset, ORANGE if diagram.upright else BLUE)
 
 
 def axis_moments(outcome: Outcome, axis: Axis, case: str, width: float) -> Box:
@@ -81,7 +76,9 @@ def axis_moments(outcome: Outcome, axis: Axis, case: str, width: float) -> Box:
     for each in diagrams:
         curve = each.base + np.outer(each.moments, each.across) * scale
         fill, colour = (PALE_ORANGE, ORANGE) if each.upright else (PALE_BLUE, BLUE)
-        canvas.polygon([tuple(point) for point in (each.base[0], *curve, each.base[-1])], fill, colour, 0.4)
+        outline = [(x, y) for x, y in np.vstack([each.base[0], curve, each.base[-1]]).tolist()]
+        canvas.polygon(outline, fill, colour, 0.4)
+        canvas.avoid(outline)
     for start, end in (each.base[[0, -1]].tolist() for each in diagrams):
         canvas.line([tuple(start), tuple(end)], 0.9)
         canvas.reserve_line(tuple(start), tuple(end))
@@ -94,7 +91,7 @@ def axis_moments(outcome: Outcome, axis: Axis, case: str, width: float) -> Box:
     for level in structure.levels:
         canvas.label((width - 90, (level.z - low[1]) * height / size[1]), level.title, "e")
     labels = [label for each in diagrams for label in _labels(each, scale, largest)]
-    for amount, at, sides, colour in sorted(labels, key=lambda label: -round(label[0], 6)):
+    for amount, tag in sorted(labels, key=lambda label: -round(label[0], 6)):
         if amount > _LEAST_SHARE * largest:
-            canvas.label(at, value(amount), sides, 7, colour=colour, gap=1, optional=True)
+            put(canvas, tag, 7, needed=amount > 0.999 * largest)
     return canvas.finish()

@@ -1,7 +1,7 @@
 """An analysed structure on paper: flat if it is plane, otherwise in axonometry."""
 
 import math
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 from itertools import pairwise
 
@@ -14,7 +14,7 @@ from pipeline.model.structure import COLUMN, MAIN_BEAM, SECONDARY_BEAM, Member, 
 from pipeline.report.figures.style import FAINT, INK, bubble, support
 from pipeline.study.analysed import Solved
 from pipeline.study.cuts import cut_frames
-from pipeline.typeset.boxes import WHITE, Point
+from pipeline.typeset.boxes import WHITE, Box, Point, stacked
 from pipeline.typeset.canvas import Canvas
 
 # Turned by 35° rather than 45°, so that the nodes of a square grid do not hide one another.
@@ -125,6 +125,8 @@ class View:
             ends = np.array([self.node(member.start), self.node(member.end)])
             if self.flat:
                 self.canvas.reserve_line(self.node(member.start), self.node(member.end))
+            elif len(self.members) <= CROWDED:
+                self.canvas.avoid([self.node(member.start), self.node(member.end)])
             for (here, there), released in zip((ends, ends[::-1]), member.releases, strict=True):
                 if {"M2", "M3"} & {*released} and not faint:
                     x, y = here + (there - here) * min(0.3, 4.5 / max(math.dist(here, there), 1e-9))
@@ -182,6 +184,23 @@ class View:
             self.canvas.chain(marks, at, [number(b - a, "m") for a, b in pairwise(values)], plumb=way == 1)
             if way == 1:
                 self.canvas.reserve_line((at - 0.5, marks[0]), (at + 0.5, marks[-1]))
+
+
+def in_strips(
+    structure: Structure, solved: Solved, width: float, axis: str, draw: Callable[[View], Box], strip: float = 190.0
+) -> Box:
+    parts = cuts(structure, solved, axis)
+    boxes = [draw(View(structure, solved, width, strip if cut.strip else 190.0, cut)) for cut in parts]
+    return boxes[0] if len(boxes) == 1 else stacked(boxes, 8.0)
+
+
+def shifted(point: Point, offset: Floats) -> Point:
+    return point[0] + float(offset[0]), point[1] + float(offset[1])
+
+
+def legible(members: int, flat: bool) -> bool:
+    """Whether there is room for a text on every member."""
+    return members <= (120 if flat else 40)
 
 
 def _kind(held: Support) -> str:
