@@ -1,7 +1,7 @@
 """Painted boxes inside WeasyPrint's layout, where they learn how much of the page is left.
 
-A run of steps or table rows is cut at the foot of the page. A figure that does not fit shrinks a little, or moves to
-the top of the next page while the text after it fills the gap.
+A run of steps or table rows is cut at the foot of the page, or shrinks a little if it ends a chapter. A figure that
+does not fit shrinks a little, or moves to the top of the next page while the rest of its own section fills the gap.
 
 All this uses undocumented interfaces of WeasyPrint, which is why its version is pinned and why only this module knows
 of them.
@@ -19,7 +19,10 @@ from pipeline.typeset.pdf_operators import operators
 
 _PT = 0.75  # in a CSS pixel
 _SMALLEST, _SMALLEST_IF_IT_CAN_FLOAT = 0.8, 0.92  # of a drawing's size
+_SMALLEST_AGAINST_A_GAP, _WIDE_GAP = 0.72, 230.0  # where it would otherwise leave so many pt of a page empty
+_SMALLEST_RUN = 0.87
 _WORTH_FILLING = 45.0  # pt
+_LETTER, _LINE = 4.9, 15.5  # pt, about, in a paragraph
 _MOST_TO_A_PAGE = 6  # figures
 _NOTE_LETTER, _NOTE_LINE = 4.2, 12.0  # pt, about, in the note under a table or figure
 _Laid = tuple[Any, Any, Any, Any, Any, Any]  # the box, where to resume, the next page, and what only WeasyPrint reads
@@ -61,12 +64,15 @@ def _showing(box: Any, content: Box | Run) -> Any:
     return copy
 
 
+def _letters(box: Any) -> int:
+    return len("".join(box.element.itertext()))
+
+
 def _note_room(box: Any, parent: Any) -> float:
     """What a box needs if it must stay on the page of the one before it."""
     if box is None or box.style["break_before"] != "avoid":
         return 0.0
-    letters = len("".join(box.element.itertext()))
-    return _NOTE_LINE * (2 + int(letters * _NOTE_LETTER / (parent.width * _PT)))
+    return _NOTE_LINE * (2 + int(_letters(box) * _NOTE_LETTER / (parent.width * _PT)))
 
 
 @dataclass(frozen=True)
@@ -98,7 +104,30 @@ class _Place:
         ):
             return False
         tied = before.style["break_after"] != "auto" or after.style["break_before"] != "auto"
-        return not tied and after.style["page"] == self.box.style["page"] and not _is_figure(after)
+        return not tied and _is_passable(after)
+
+    def gap(self) -> float:
+        """About what stays empty if the figure goes to the next page."""
+        left = self.room
+        for box in (
+            takewhile(_is_passable, islice(self.parent.children, self._index + 1, None)) if self.can_float() else ()
+        ):
+            run = _content(box)
+            left -= (
+                run.height()
+                if isinstance(run, Run)
+                else _LINE * (1.5 + _letters(box) * _LETTER / (self.parent.width * _PT))
+            )
+            if left < 0:
+                break
+        return left
+
+    def ends_chapter(self) -> bool:
+        """Whether the page ends after this box and its note, whatever room is left."""
+        after = self.neighbour(2 if _note_room(self.neighbour(1), self.parent) else 1)
+        if after is None:
+            return bool(self.parent.element_tag in ("body", "section"))
+        return bool(after.style["break_before"] == "page" or after.style["page"] != self.box.style["page"])
 
     def shrinkage(self, smallest: float) -> float:
         """That which fits the most of this figure and those right after it; 0 if it does not fit itself."""
@@ -106,7 +135,8 @@ class _Place:
         for count in range(len(row), 0, -1):
             room = self.room - _note_room(self.neighbour(count), self.parent)
             figures = [box.replacement.content for box in row[:count]]
-            if (found := shrinkage(figures, room, self.box.margin_bottom * _PT)) >= smallest:
+            least = smallest if count == 1 else max(smallest, _SMALLEST)
+            if (found := shrinkage(figures, room, self.box.margin_bottom * _PT)) >= least:
                 return found
         return 0.0
 
@@ -115,13 +145,27 @@ def _is_figure(box: Any) -> bool:
     return isinstance(_content(box), Illustration)
 
 
+def _is_passable(box: Any) -> bool:
+    """Text and rows that carry on what a figure belongs to. A heading or a lead-in opens something else."""
+    if box.element_tag in ("p", "ol", "ul"):
+        return bool(box.style["break_after"] == "auto")
+    return isinstance(_content(box), Run)
+
+
 def _nothing_fits() -> _Laid:
     return None, None, {"break": "any", "page": None}, [], False, None
 
 
 def _lay_run(run: Run, place: _Place, skip: Any, lay: Callable[[Any], _Laid]) -> _Laid:
     start = next(iter(skip)) if skip else 0
-    stop = run.stop(start, place.room, _note_room(place.neighbour(1), place.parent), place.first)
+    below = _note_room(place.neighbour(1), place.parent)
+    stop = run.stop(start, place.room, below, place.first)
+    if (
+        stop < len(run.rows)
+        and place.ends_chapter()
+        and (rest := run.squeeze(start, place.room - below, _SMALLEST_RUN))
+    ):
+        return lay(_showing(place.box, rest))
     if stop == start and run.rows:
         return _nothing_fits()
     laid = lay(_showing(place.box, run.piece(start, stop)))
@@ -132,9 +176,16 @@ def _lay_figure(figure: Illustration, place: _Place, context: Any, lay: Callable
     passed_over = getattr(place.box, "floated_from", None) == context.current_page
     if (context.figure_waits or passed_over) and not place.first:
         return _nothing_fits()  # figures keep their order
-    floats = place.can_float()
+    floats, gap = place.can_float(), place.gap()
+    smallest = (
+        _SMALLEST_AGAINST_A_GAP
+        if gap > _WIDE_GAP
+        else _SMALLEST_IF_IT_CAN_FLOAT
+        if floats and gap < _WORTH_FILLING
+        else _SMALLEST
+    )
     # A page that shows its own number is laid out twice, and must come out the same after a figure has moved.
-    factors, smallest = vars(place.box).setdefault("factors", {}), _SMALLEST_IF_IT_CAN_FLOAT if floats else _SMALLEST
+    factors = vars(place.box).setdefault("factors", {})
     if factor := factors.setdefault(round(place.room, 2), place.shrinkage(smallest)):
         return lay(_showing(place.box, figure.piece(factor)))
     if place.first:
@@ -176,6 +227,8 @@ def _lay_out(usual: Callable[..., _Laid], context: Any, box: Any, bottom: float,
     content = _content(box)
     if not isinstance(content, Run | Illustration):
         context.figure_waits = not box.is_for_root_element and getattr(context, "figure_waits", False)
+        if context.figure_waits and box.element_tag != "li" and not more[1] and not _is_passable(box):
+            return _nothing_fits()
         laid = usual(context, box, bottom, skip, *more)
         return _with_figure_moved(box, laid, context.current_page) if context.figure_waits else laid
 

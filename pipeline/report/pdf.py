@@ -38,6 +38,8 @@ _CAPTION_ROOM = 90.0  # pt of a page that a figure leaves for its caption and a 
 _HEADING_ROOM, _SMALLEST_CONTENTS = 50.0, 0.83  # pt over a list of contents; its least type against the usual
 _REVISED = "#c2570c"
 _TABLE_ROWS_TOGETHER, _TABLE_ROOM = 3, 0.17  # a table is not begun in less than this share of a page
+_SMALL_TABLE, _SMALL_TABLE_ROOM = 12, 0.27  # rows and share of a page: such a table is never cut
+_NAMED = re.compile(r"\b(lantai|as|varian) ")  # a heading does not break before the name
 _LIST_SIZE, _GUTTER = 0.84, 14.0  # of the list of symbols: its type against the text's, and pt between its columns
 _SMALL_SIZES = {"keterangan": 9.0, "kecil": 9.5}  # pt, as in report.css
 _SMALL_PRINT = re.compile(f'<p class="({"|".join(_SMALL_SIZES)})">.*?</p>', re.DOTALL)
@@ -157,7 +159,8 @@ class _Pages:
         return Box(box.width, box.height, box.depth, ((0.0, 0.0, box), (0.0, 0.0, bar)))
 
     def _table(self, item: items.Tabulated) -> str:
-        table = item.table
+        columns = (replace(c, heading=tuple(_NAMED.sub("\\1\u00a0", h) for h in c.heading)) for c in item.table.columns)
+        table = replace(item.table, columns=list(columns))
         if any(PAGE_OF.search(row[-1]) for row in table.rows):
             table = replace(
                 table,
@@ -168,9 +171,11 @@ class _Pages:
         for index, group in enumerate(tables.column_groups(table, width)):
             ready = tables.set_table(group, width)
             heads = [captioned(ready.head, item.caption, self.look.size - 1, again) for again in (index > 0, True)]
-            rows, reminders = _with_subheadings(group, ready.rows)
+            rows, reminders, tied = _with_subheadings(group, ready.rows)
+            small = len(rows) <= _SMALL_TABLE and sum(map(tallness, rows)) < _SMALL_TABLE_ROOM * self.look.height
+            together = len(rows) if small else _TABLE_ROWS_TOGETHER
             anchor = f' id="{item.caption.anchor}"' if item.caption and not index else ""
-            run = Run(rows or [Box(0.0)], heads, _TABLE_ROWS_TOGETHER, _TABLE_ROOM * self.look.height, reminders)
+            run = Run(rows or [Box(0.0)], heads, together, _TABLE_ROOM * self.look.height, reminders, tied)
             html.append(self._run(run, f' class="tabel"{anchor}'))
         return f'<section class="lebar">{"".join(html)}</section>' if wide else "".join(html)
 
@@ -189,16 +194,21 @@ class _Pages:
         return "".join(html)
 
 
-def _with_subheadings(table: tables.Table, rows: Sequence[Box]) -> tuple[list[Box], list[Box | None]]:
-    """A subheading is joined to the row after it, so that no page ends on one; and the one that each row is under."""
-    joined, under, current = list[Box](), list[Box | None](), None
+def _with_subheadings(table: tables.Table, rows: Sequence[Box]) -> tuple[list[Box], list[Box | None], list[bool]]:
+    """A subheading is joined to the row after it, so that no page ends on one.
+
+    Also the subheading that each row is under, and whether it must not open a page: a total, or a row that leaves its
+    name to the one above.
+    """
+    joined, under, tied, current = list[Box](), list[Box | None](), list[bool](), None
     for index, row in enumerate(rows):
         if index and len(table.rows[index - 1]) == 1 < len(table.columns):
             joined[-1], under[-1], current = stacked([joined[-1], row]), None, rows[index - 1]
         else:
             joined.append(row)
             under.append(current)
-    return joined, under
+            tied.append(not table.rows[index][0] or index in table.bold)
+    return joined, under, tied
 
 
 def _weasyprint() -> Any:

@@ -169,7 +169,7 @@ class Writer:
                         else element.title[len(element.name) :]
                     )
                     caption = f"{record.caption}{', ' * about[:1].isalnum()}{lowered(about)}"
-                    pieces.append(Markup(self.figure(caption, sketch(record.subject))))
+                    pieces.append(Markup(self.figure(caption, sketch(record.subject, element, self.study))))
         return Markup("").join(pieces)
 
     def _printed(self, element: Element, record: Any) -> Any:

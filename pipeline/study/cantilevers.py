@@ -14,6 +14,7 @@ from pipeline.study.elements import Element, about_spans
 from pipeline.study.variant import Outcome
 
 CANTILEVER = "kantilever"
+BACK_REACH = 1.5  # of the top bars into the slab behind, in lengths of the cantilever
 
 
 def line_loads(
@@ -53,17 +54,22 @@ def _behind(structure: Structure, root: Stretch, span: Span) -> set[str]:
     return marks if covered > high - low - TOLERANCE else set()
 
 
+def slabs_behind(outcome: Outcome, element: Element) -> dict[Span, set[str]]:
+    """For each span that carries a cantilever, the slabs that hold its root moment."""
+    root = element.subject.cantilever.root
+    members = {m.name for level in element.levels for m, _, _ in root.beams(outcome.structure, level)}
+    spans = [span for span in outcome.spans if any(member.name in members for member in span.members)]
+    return {span: _behind(outcome.structure, root, span) for span in spans}
+
+
 def supports(outcome: Outcome) -> list[Element]:
     """The root moment goes into the slab behind the beam. Where there is none, it twists the beam."""
     found = []
     for element in outcome.elements:
         if isinstance(design := element.subject, CantileverDesign):
-            root = design.cantilever.root
-            members = {m.name for level in element.levels for m, _, _ in root.beams(outcome.structure, level)}
-            spans = [span for span in outcome.spans if any(member.name in members for member in span.members)]
-            behind = {span: _behind(outcome.structure, root, span) for span in spans}
+            behind = slabs_behind(outcome, element)
             found += [_back_slab(outcome, element, mark) for mark in sorted(set().union(*behind.values()))]
-            found += _twisted_beams(outcome, design, [span for span in spans if not behind[span]])
+            found += _twisted_beams(outcome, design, [span for span in behind if not behind[span]])
     return found
 
 
@@ -73,8 +79,8 @@ def _back_slab(outcome: Outcome, element: Element, mark: str) -> Element:
     calc.part(CANTILEVER, "Pelat di belakang balok")
     calc.note(
         f"Momen pangkal diimbangi oleh pelat {mark}. Tulangan atas di bawah ini diteruskan ke pelat itu sejauh paling "
-        f"sedikit {number(1.5 * design.cantilever.length, 'm')}, di samping tulangan tumpuannya sendiri. Bila jaraknya "
-        "lebih rapat daripada yang diperlukan kantilever, jarak inilah yang dipakai pada keduanya."
+        f"sedikit {number(BACK_REACH * design.cantilever.length, 'm')}, di samping tulangan tumpuannya sendiri. "
+        "Bila jaraknya lebih rapat daripada yang diperlukan kantilever, jarak inilah yang dipakai pada keduanya."
     )
     bars = replace(structure.slab_bars[own], spacings={})
     strip = make_strip(calc, back.thickness, back.slab.concrete.fc, bars, structure.settings, own)

@@ -9,6 +9,7 @@ from itertools import accumulate
 from pipeline.typeset.boxes import Box, placed, scaled, stacked
 
 _SLACK = 0.01  # pt, against rounding
+_MOST_TIED = 16  # rows; a longer group is cut like any other rows
 
 
 def tallness(box: Box) -> float:
@@ -24,6 +25,7 @@ class Run:
     together: int = 2  # the fewest rows on either side of a break
     least_room: float = 0.0  # in less than this the run is not begun, unless all of it fits
     reminders: Sequence[Box | None] = ()  # for each row, the subheading to repeat if a page opens with it
+    tied: Sequence[bool] = ()  # for each row, whether it belongs with the one before
 
     @cached_property
     def _ends(self) -> list[float]:
@@ -41,16 +43,29 @@ class Run:
         if self._reach(start, room - below) == len(self.rows):
             return len(self.rows)
         stop = min(self._reach(start, room), len(self.rows) - self.together)
+        if self.tied:
+            stop = next((row for row in range(stop, max(stop - _MOST_TIED, start - 1), -1) if not self.tied[row]), stop)
         if forced:
             return stop if stop > start else max(self._reach(start, room), start + 1)
         return stop if stop - start >= self.together and room >= self.least_room else start
+
+    def height(self, start: int = 0) -> float:
+        """Of the rows from `start` on, with their head."""
+        return sum(map(tallness, self._head(start))) + self._ends[-1] - self._ends[start]
+
+    def squeeze(self, start: int, room: float, smallest: float) -> Box | None:
+        """All the rest in smaller type, if it fits at no less than `smallest` of its size."""
+        if self._reach(start, room / smallest) < len(self.rows):
+            return None
+        rest = self.piece(start, len(self.rows))
+        return stacked([scaled(rest, min(1.0, (room - _SLACK) / tallness(rest)))], align=0.5, width=rest.width)
 
     def piece(self, start: int, stop: int) -> Box:
         return stacked([*self._head(start), *self.rows[start:stop]])
 
     def cut(self, row: int) -> tuple["Run", "Run"]:
         rest = replace(self, rows=self.rows[row:], heads=[*self.heads[1:]] * 2, reminders=self.reminders[row:])
-        return replace(self, rows=self.rows[:row]), rest
+        return replace(self, rows=self.rows[:row]), replace(rest, tied=self.tied[row:])
 
 
 @dataclass(frozen=True)

@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass, field
-from itertools import accumulate, groupby
+from itertools import accumulate, groupby, takewhile
 
 from pipeline.typeset.boxes import BLACK, Box, Shape, Text, Turned, rectangle
 from pipeline.typeset.calculation import RED
@@ -68,28 +68,34 @@ def least_width(table: Table) -> float:
     return sum(_extents(table)[0]) * _SIZES[-1] + 2 * _PAD * len(table.columns)
 
 
-def column_groups(table: Table, width: float) -> list[Table]:
-    """The table itself, or the fewest even cuts of it that fit."""
-    free = range(table.keys, len(table.columns))
-    for count in range(1, max(len(free), 1) + 1):
-        size = max(1, -(-len(free) // count))
-        cuts = [[*range(table.keys), *free[first : first + size]] for first in range(0, max(len(free), 1), size)]
-        groups = [
-            Table(
-                [table.columns[i] for i in cut],
-                [
-                    [row[i] for i in cut] if len(row) > 1 else row
-                    for row in table.rows
-                    if len(row) == 1 or count == 1 or table.keys < 3 or any(row[i] != "–" for i in cut[table.keys :])
-                ],
-                table.bold,
-                table.keys,
-            )
-            for cut in cuts
-        ]
-        if all(least_width(group) <= width for group in groups):
-            break
+def _with_columns(table: Table, free: Sequence[int]) -> Table:
+    """The key columns and these. A table of steps leaves out the rows that are empty in all of them."""
+    kept = [*range(table.keys), *free]
+    rows = [row for row in table.rows if len(row) == 1 or table.keys < 3 or any(row[i] != "–" for i in free)]
+    cells = [[row[i] for i in kept] if len(row) > 1 else row for row in rows]
+    return Table([table.columns[i] for i in kept], cells, table.bold, table.keys)
+
+
+def _even_cuts(table: Table, blocks: Sequence[Sequence[int]], width: float) -> list[Table]:
+    """The fewest that fit, each of whole blocks of columns. A block too wide by itself is cut in turn."""
+    for size in dict.fromkeys(-(-len(blocks) // count) for count in range(2, len(blocks))):
+        cuts = ([i for block in blocks[first : first + size] for i in block] for first in range(0, len(blocks), size))
+        groups = list(takewhile(lambda group: least_width(group) <= width, (_with_columns(table, cut) for cut in cuts)))
+        if len(groups) * size >= len(blocks):
+            return groups
+    groups = []
+    for block in blocks:
+        fits = least_width(alone := _with_columns(table, block)) <= width or len(block) == 1
+        groups += [alone] if fits else _even_cuts(table, [[index] for index in block], width)
     return groups
+
+
+def column_groups(table: Table, width: float) -> list[Table]:
+    """The table itself, or cuts of it that fit. Columns under one top heading stay together."""
+    free = range(table.keys, len(table.columns))
+    if len(free) < 2 or least_width(table) <= width:
+        return [table]
+    return _even_cuts(table, [list(run) for _, run in groupby(free, lambda i: table.columns[i].heading[0])], width)
 
 
 def set_table(table: Table, width: float) -> SetTable:

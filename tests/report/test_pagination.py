@@ -61,3 +61,22 @@ def test_a_page_that_is_laid_out_twice_keeps_its_figures():
     first, second = (title.render(heading=Listed("BAB", "bab", anchor, 1), look=LOOK) for anchor in "ab")
     found = pages(first, "<p>teks</p>", second, 250, 250, "<p>teks</p>", 400, range(30))
     assert figures(found)[1:3] == [["G3", "G4"], ["G6"]]
+
+
+@pytest.mark.parametrize("opening", ["<h2>lain</h2>", "<h6>lain</h6>", "<div><p>lain</p></div>"])
+def test_a_figure_does_not_pass_into_something_else(opening):
+    first, second = pages(450, "<p>teks</p>", 400, "<p>sesudah</p>", opening, "<p>akhir</p>")
+    assert "sesudah" in first
+    assert second.index("G2") < second.index("lain")
+
+
+def test_a_small_table_is_not_cut():
+    first, second = pages(520, range(10), "<p>teks</p>")
+    assert "r0" not in first
+    assert "(lanjutan)" not in second
+
+
+def test_a_chapters_last_few_rows_do_not_take_a_page():
+    assert len(pages(range(48), "<p>teks</p>")) == 2
+    (only,) = pages(range(48))
+    assert "r47" in only

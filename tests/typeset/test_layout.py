@@ -61,3 +61,14 @@ def test_a_run_leaves_no_row_alone_and_is_not_begun_in_a_sliver():
     assert run.stop(0, 125, below=20) == 7, "the note under it takes the last rows along"
     assert run.stop(4, 65, forced=True) == 7, "the later head is taller"
     assert run.stop(4, 1, forced=True) == 5
+
+
+def test_a_page_does_not_open_inside_a_group_of_rows():
+    run = Run([Box(10, 10)] * 12, tied=[row % 4 > 0 for row in range(12)])
+    assert [run.stop(0, room) for room in (35, 75, 85)] == [0, 4, 8]
+
+
+def test_a_wide_table_is_cut_between_its_top_headings():
+    columns = [Column(("nama",)), *(Column((f"balok {beam}", str(place))) for beam in "ABC" for place in range(4))]
+    groups = column_groups(Table(columns, [["x", *["1234,56"] * 12]]), 260)
+    assert [{column.heading[0] for column in group.columns[1:]} for group in groups] == [{f"balok {b}"} for b in "ABC"]

@@ -106,6 +106,18 @@ def _printed(record: Record) -> Hashable:
     return None
 
 
+def _working(part: Part) -> Hashable:
+    """A given value that a step uses is already in that step, whether or not it has a line of its own."""
+    used = {
+        value
+        for step in part.records
+        if isinstance(step, Step)
+        for value in step.operands.values()
+        if isinstance(value, float)
+    }
+    return tuple(filter(None, (_printed(r) for r in part.records if not (isinstance(r, Given) and r.value in used))))
+
+
 def _repeats(writer: Writer, worked: Worked) -> dict[Part, tuple[Element, int]]:
     """For each part that would repeat an earlier one line for line: that one's element and place."""
     first: dict[Hashable, tuple[Element, int]] = {}
@@ -114,7 +126,7 @@ def _repeats(writer: Writer, worked: Worked) -> dict[Part, tuple[Element, int]]:
         for index, part in enumerate(parts):
             steps = sum(isinstance(record, Step) for record in part.records)
             if steps >= _STEPS_WORTH_SPARING and not set(part.records).intersection(element.failures):
-                key = tuple(filter(None, map(_printed, part.records)))
+                key = _working(part)
                 if first.setdefault(key, (element, index)) != (element, index):
                     repeats[part] = first[key]
     return repeats
@@ -193,10 +205,12 @@ def side_by_side(writer: Writer, entry: Entry) -> Rendered:
         if columns:
             headings = [Column(heading) for heading, _ in columns]
             tables.append((outcome.name, headings, _rows([parts for _, parts in columns])))
+    kinds = dict.fromkeys(element.kind for element, _ in found)
     return "tabel", {
         "tables": tables,
         "topic": entry.option.casefold(),
-        "kinds": dict.fromkeys(e.kind for e, _ in found),
+        "kinds": kinds,
+        "picked": [word for word in entry.selection.words if word.casefold() not in kinds],
     }
 
 

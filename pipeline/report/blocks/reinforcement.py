@@ -166,11 +166,15 @@ def _beams_at(outcome: Outcome, elements: Sequence[Element], parts: Mapping[Elem
     return f"{mark} {'; '.join(places)}".strip()
 
 
-def _sheets(groups: Sequence[Sequence[Element]], size: int, n: int) -> Iterator[tuple[str, slice]]:
-    """What each figure's caption says, and the groups that it shows."""
-    for run in (slice(first, first + size) for first in range(0, len(groups), size)):
-        marks = distinct(element.marks[0] for group in groups[run] for element in group)
-        yield f"{listed(sorted(marks, key=by_mark))}, skala 1:{n}", run
+def _sheets(outcome: Outcome, groups: Sequence[Sequence[Element]], size: int, n: int) -> Iterator[tuple[str, slice]]:
+    """What each figure's caption says, and the groups that it shows. Like marks are told apart by their levels."""
+    runs = [slice(first, first + size) for first in range(0, len(groups), size)]
+    shown = [[element for group in groups[run] for element in group] for run in runs]
+    marks = [listed(sorted(distinct(element.marks[0] for element in each), key=by_mark)) for each in shown]
+    texts = [text if marks.count(text) == 1 else _where(outcome, each) for text, each in zip(marks, shown, strict=True)]
+    for index, (text, run) in enumerate(zip(texts, runs, strict=True)):
+        sheet = f" (lembar {texts[: index + 1].count(text)})" * (texts.count(text) > 1)
+        yield f"{text}{sheet}, skala 1:{n}", run
 
 
 def _beam_sections(outcome: Outcome, elements: Sequence[Element]) -> Figures:
@@ -184,7 +188,7 @@ def _beam_sections(outcome: Outcome, elements: Sequence[Element]) -> Figures:
     cards = [(_beams_at(outcome, group, parts), group[0].subject) for group in groups]
     sections = [design.beam.section for _, design in cards]
     n = max((max(draw.drawing_scale(s.h, 105), draw.drawing_scale(s.bf or s.b, 82)) for s in sections), default=1)
-    for words, run in _sheets(groups, _BEAMS_PER_FIGURE, n):
+    for words, run in _sheets(outcome, groups, _BEAMS_PER_FIGURE, n):
         yield words, partial(draw.beam_sections, cards[run], n)
 
 
@@ -207,7 +211,7 @@ def _column_sections(outcome: Outcome, elements: Sequence[Element]) -> Figures:
     groups = list(_column_groups(elements, by_ties=True).values())
     cards = [(_where(outcome, group), _tied(group[0].subject)) for group in groups]
     n = max((draw.drawing_scale(max(tied.cage.x, tied.cage.y), 106) for _, tied in cards), default=1)
-    for words, run in _sheets(groups, _COLUMNS_PER_FIGURE, n):
+    for words, run in _sheets(outcome, groups, _COLUMNS_PER_FIGURE, n):
         yield words, partial(draw.column_sections, cards[run], n)
 
 

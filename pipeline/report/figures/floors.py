@@ -5,12 +5,17 @@ import math
 import numpy as np
 
 from pipeline.calc import Sheet, number
+from pipeline.calc.text import listed
 from pipeline.design.concrete.slab import PanelDrawing
 from pipeline.design.concrete.slab_cantilever import CantileverDesign
 from pipeline.design.concrete.stair import StairDesign, StairDrawing
 from pipeline.design.forces import M3
+from pipeline.report.document import Drawing
 from pipeline.report.figures.style import BLUE, CONCRETE, FAINT, INK, ORANGE, PALE_BLUE, key, support, value
-from pipeline.typeset.boxes import WHITE, Box, Point
+from pipeline.study.cantilevers import BACK_REACH, slabs_behind
+from pipeline.study.elements import Element
+from pipeline.study.variant import Outcome
+from pipeline.typeset.boxes import WHITE, Box, Point, stacked
 from pipeline.typeset.canvas import Canvas
 
 _FACES = [("tulangan atas", ORANGE, True), ("tulangan bawah", BLUE, False)]
@@ -60,19 +65,44 @@ def panel(subject: PanelDrawing, width: float) -> Box:
     return canvas.finish()
 
 
-def cantilever(design: CantileverDesign, width: float) -> Box:
-    canvas, length = Canvas(), 200.0
-    depth = max(12.0, min(40.0, design.thickness / 1000 * length / design.cantilever.length))
-    outline = [(-14, 0), (length, 0), (length, -depth), (14, -depth), (14, -depth - 30), (-14, -depth - 30)]
-    canvas.polygon(outline, CONCRETE)
-    canvas.line([(-10, -depth - 22), (-10, -3.5), (length - 3, -3.5), (length - 3, 3 - depth)], 1.2, ORANGE)
+def _cantilever(design: CantileverDesign, back: float, bars: str, title: str, width: float) -> Box:
+    """`back` is the thickness of the slab behind the beam; without one the bars are anchored in the beam."""
+    canvas, span = Canvas(), design.cantilever.length
+    length = min(200.0, (width - 90) / (1 + BACK_REACH)) if back else 200.0
+    depth = max(12.0, min(40.0, design.thickness / 1000 * length / span))
+    reach, behind = BACK_REACH * length, depth * back / design.thickness
+    foot = -max(depth, behind) - 30
+    left = [(-14, -behind), (-reach - 20, -behind), (-reach - 20, 0)] if back else [(-14, 0)]
+    canvas.polygon([(length, 0), (length, -depth), (14, -depth), (14, foot), (-14, foot), *left], CONCRETE)
+    anchor = [(-reach, -3.5)] if back else [(-10, foot + 8), (-10, -3.5)]
+    canvas.line([*anchor, (length - 3, -3.5), (length - 3, 3 - depth)], 1.2, ORANGE)
     for x in np.linspace(22, length - 10, 9).tolist():
         canvas.circle((x, -6), 1.1, INK)
-    canvas.label((length / 2, 0), _bars(design.sheet, "tx"), "n", colour=ORANGE)
+    canvas.label((length / 2, 0), bars, "n", colour=ORANGE)
     canvas.label((length / 2, -depth), f"susut {_bars(design.sheet, 'susut')}", "s")
-    canvas.dimension((0, -depth - 40), (length, -depth - 40), number(design.cantilever.length, "m"), "s")
+    canvas.dimension((0, foot - 10), (length, foot - 10), number(span, "m"), "s")
     canvas.label((length + 3, -depth / 2), number(design.thickness, "mm"), "e")
+    if back:
+        canvas.dimension((-reach, foot - 10), (0, foot - 10), f"≥ {number(BACK_REACH * span, 'm')}", "s")
+        canvas.label((-reach / 2, -behind), f"{title}, {number(back, 'mm')}", "s")
+    else:
+        canvas.label((-14, foot / 2), title, "w", gap=4)
     return canvas.finish()
+
+
+def _rooted(design: CantileverDesign, element: Element, outcome: Outcome) -> Drawing:
+    """A section for each way in which the root moment is held."""
+    behind = slabs_behind(outcome, element).values()
+    views = []
+    if marks := sorted(set().union(*behind)):
+        mine = (each for each in outcome.elements if each.kind == element.kind and each.marks == element.marks)
+        sheets = [design.sheet, *(each.sheet for each in mine if each.subject is None and each.axes == element.axes)]
+        closest = min(sheets, key=lambda sheet: sheet.facts["jarak tx"].value if _bars(sheet, "tx") else math.inf)
+        thinnest = min(outcome.slabs[mark].thickness for mark in marks)
+        views.append((thinnest, _bars(closest, "tx"), f"pelat {listed(marks)}"))
+    if not (marks and all(behind)):
+        views.append((0.0, _bars(design.sheet, "tx"), "tanpa pelat di belakang"))
+    return lambda width: stacked([_cantilever(design, *view, width) for view in views], 6.0, align=0.5)
 
 
 def _stair_plan(design: StairDesign, width: float) -> Box:
@@ -107,11 +137,17 @@ def _stair_section(design: StairDesign, width: float) -> Box:
     landing, run, rise = (scale * each for each in (stair.landing_length, stair.run, design.rise))
     riser, tread, h = (scale * each / 1000 for each in (steps.riser, steps.tread, design.thickness))
     soffit = h * math.hypot(1, riser / tread)
-    for x0, z0, way in ((landing + run, 0.0, -1), (landing, rise, 1)):
-        nosing = [(x0 + way * i * tread, z0 + (i + up) * riser) for i in range(steps.risers) for up in (0, 1)]
-        end = x0 + way * run
-        canvas.polygon([*nosing, (end, z0 + rise - riser - soffit), (x0, z0 - soffit)], CONCRETE, INK, 0.5)
-    canvas.rectangle(0, rise - h, landing, h, CONCRETE, INK, 0.5)
+    lower, upper = (
+        [(x0 + way * i * tread, z0 + (i + up) * riser) for i in range(steps.risers) for up in (0, 1)]
+        for x0, z0, way in ((landing + run, 0.0, -1), (landing, rise, 1))
+    )
+    # Each soffit runs on until it meets the landing's.
+    knee = min(landing, (riser + soffit - h) * tread / riser)
+    under = [(landing - knee, rise - h), (landing + run, -soffit)]
+    canvas.polygon([*lower, (0, rise), (0, rise - h), *under], CONCRETE, INK, 0.5)
+    flight = [*upper, (landing + run, 2 * rise - riser - soffit), (landing, rise - soffit)]
+    canvas.polygon([*flight, (landing - 1, rise - soffit), (landing - 1, rise - 0.5)], CONCRETE, None)
+    canvas.line(flight, 0.5)
     b, depth = (scale * size / 1000 for size in (stair.beam_section.b, stair.beam_section.h))
     canvas.rectangle(-b / 2, rise - depth, b, depth, CONCRETE, INK, 0.5)
     canvas.label((b / 2, rise - depth + 3), f"{stair.beam_mark} {stair.beam_section.size}", "e")
@@ -170,4 +206,5 @@ def stair(subject: StairDrawing, width: float) -> Box:
     return draw(subject.design, width)
 
 
-SKETCHES = {PanelDrawing: panel, CantileverDesign: cantilever, StairDrawing: stair}
+SKETCHES = {PanelDrawing: panel, StairDrawing: stair}
+SKETCHES_IN_CONTEXT = {CantileverDesign: _rooted}

@@ -3,21 +3,24 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from pipeline.report.figures.style import CONCRETE, PALE_BLUE, PALE_ORANGE
+from pipeline.report.figures.style import CONCRETE, PALE_BLUE, PALE_ORANGE, bubble
 from pipeline.typeset.boxes import Box
 from pipeline.typeset.canvas import Canvas
 from pipeline.typeset.text import paragraph
 
-_SIZE, _GAP, _HALF, _SIDE = 8.5, 12.0, 112.0, 52.0
+_SIZE, _GAP, _HALF, _SIDE = 8.5, 12.0, 102.0, 54.0
 
 
 @dataclass(frozen=True)
 class Stage:
-    """Work to do or, with `otherwise`, a question. A failed check goes back to the start; a branch rejoins below."""
+    """Work to do or, with `otherwise`, a question. A failed check goes back to the start."""
 
     text: str
     otherwise: str = ""
     repeats: bool = False
+    downward: bool = True  # the answer that leads on down the chart
+    leaves_by: str = ""  # the connector that the other answer goes to; none if its way is not known
+    entered_by: str = ""
 
 
 def _text(canvas: Canvas, x: float, top: float, text: str, half: float) -> float:
@@ -27,10 +30,10 @@ def _text(canvas: Canvas, x: float, top: float, text: str, half: float) -> float
     return box.height + box.depth + 6
 
 
-def flow_chart(stages: Sequence[Stage], continued: bool, continues: bool, width: float) -> Box:
+def flow_chart(stages: Sequence[Stage], continued: bool, last: Stage, width: float) -> Box:
     canvas, y = Canvas(), 0.0
-    aside, returns = _HALF + 32 + _SIDE, []
-    every = [Stage("Lanjutan" if continued else "Mulai"), *stages, Stage("Berlanjut" if continues else "Selesai")]
+    aside, returns = _HALF + 28 + _SIDE, []
+    every = [Stage("Lanjutan" if continued else "Mulai"), *stages, last]
     for index, stage in enumerate(every):
         terminal = index in (0, len(every) - 1)
         half = 30.0 if terminal else _HALF
@@ -45,16 +48,21 @@ def flow_chart(stages: Sequence[Stage], continued: bool, continues: bool, width:
             _text(canvas, aside, middle + side / 2, stage.otherwise, _SIDE)
             canvas.rectangle(aside - _SIDE, middle - side / 2, 2 * _SIDE, side)
             canvas.arrow((half, middle), (aside - _SIDE, middle))
-            canvas.label((half + 14, middle), "tidak", "n", 7.5, gap=1)
+            canvas.label((half + 14, middle), "tidak" if stage.downward else "ya", "n", 7.5, gap=1)
             gap = max(_GAP + 4, (side - height) / 2 + 14)
-            canvas.label((0, foot - 5), "ya", "w", 7.5)
+            canvas.label((0, foot - 5), "ya" if stage.downward else "tidak", "w", 7.5)
             if stage.repeats:
                 returns.append(middle)
-            else:
-                canvas.line([(aside, middle - side / 2), (aside, foot - gap + 8)])
-                canvas.arrow((aside, foot - gap + 8), (0, foot - gap + 8), 0.6)
+            elif stage.leaves_by:
+                below = middle - side / 2
+                canvas.arrow((aside, below), (aside, below - 8), 0.6)
+                bubble(canvas, (aside, below - 15.5), stage.leaves_by)
+                gap += 14
         else:
             canvas.rectangle(-half, foot, 2 * half, height, CONCRETE if terminal else PALE_BLUE)
+        if stage.entered_by:
+            bubble(canvas, (-half - 21.5, middle), stage.entered_by)
+            canvas.arrow((-half - 14, middle), (-half, middle), 0.6)
         if index < len(every) - 1:
             canvas.arrow((0, foot), (0, foot - gap))
         if index == 0:

@@ -82,7 +82,7 @@ def _loads(view: View, case: str) -> Box:
         tail, text = shifted(tip, back), value(abs(force))
         canvas.arrow(tail, tip, 1.0, ORANGE)
         canvas.reserve_line(tail, tip)
-        if not canvas.label(tail, text, _side(back), 7.5, colour=ORANGE, gap=1, optional=True, backed=True) and every:
+        if not canvas.label(tail, text, _side(back), 7.5, colour=ORANGE, gap=1.5, optional=True, backed=True) and every:
             canvas.callout(tail, text, 7.5, ORANGE)
     for tag in tags:
         put(canvas, tag, 7.5, needed=every)

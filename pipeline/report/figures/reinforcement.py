@@ -6,7 +6,6 @@ from itertools import pairwise
 
 from pipeline.calc import number
 from pipeline.design.concrete.beam import BeamDesign
-from pipeline.design.concrete.beam_moments import SUPPORT
 from pipeline.design.concrete.column import Tied
 from pipeline.report.figures import sections
 from pipeline.report.figures.columns import POINTS_PER_MM, draw_zones
@@ -17,7 +16,7 @@ from pipeline.typeset.fonts import BOLD
 from pipeline.typeset.text import paragraph
 
 _BEAM, _COLUMN = 10.0, 6.0
-_LOW_STOREY, _HIGH_STOREY, _HALF_PAGE, _PAGE = 66.0, 80.0, 245.0, 500.0
+_LOW_STOREY, _HIGH_STOREY, _HALF_PAGE, _PAGE = 66.0, 110.0, 255.0, 530.0
 _BEAM_ROOM = 31.0  # what a beam and its labels take of a storey
 _SCALES = (10, 15, 20, 25, 30, 40, 50, 75, 100, 200, 500)
 
@@ -60,8 +59,9 @@ def elevation(frame: Elevation, width: float) -> Box:
     bay = min(115.0, (width - 104) / max(len(frame.lines) - 1, 1))
     # Two frames share a page if their labels allow; otherwise one fills it.
     storeys, lines = max(len(frame.levels) - 1, 1), max((len(column.texts) for column in frame.columns), default=0)
-    shared = min(_LOW_STOREY, _HALF_PAGE / storeys)
-    storey = shared if shared >= 7.5 * lines + _BEAM_ROOM else min(_HIGH_STOREY, _PAGE / storeys)
+    needed = 7.5 * lines + _BEAM_ROOM
+    shared = min(max(_LOW_STOREY, needed), _HALF_PAGE / storeys)
+    storey = shared if shared >= needed else min(_HIGH_STOREY, _PAGE / storeys)
     size = 7.5 if bay >= 85 and storey >= 8.5 * lines + _BEAM_ROOM + 4 else 6.5
     for beam in frame.beams:
         x, y = beam.first * bay, beam.level * storey - _BEAM / 2
@@ -116,7 +116,7 @@ def _beam_card(title: str, design: BeamDesign, n: int, width: float) -> Box:
     pitch = max(2 * half + 14, 62)
     for index, (place, bars) in enumerate(design.flexure.bars.items()):
         x = index * pitch
-        zone = design.zones[0] if place == SUPPORT else design.zones[-1]
+        zone = sections.zone_at(design, place)
         sections.draw_bars(canvas, bars, scale, x, zone.legs)
         canvas.label((x, h), bars.text(True), "n")
         for line, text in enumerate((bars.text(False), zone.text, place)):

@@ -18,6 +18,8 @@ from pipeline.study.gravity import LoadedSpan
 from pipeline.typeset.boxes import Box, Point
 from pipeline.typeset.canvas import Canvas
 
+_BREAK = 44.0  # pt between the supports of spans that do not meet
+
 
 def _ends(canvas: Canvas, span: Span, left: float, scale: float, reach: float = 9.0) -> None:
     for x, face in ((left, span.faces[0]), (left + span.length * scale, span.faces[1])):
@@ -82,7 +84,9 @@ def moment_envelope(subject: MomentEnvelope, width: float) -> Box:
         == (worst.solution, worst.span.first.level, worst.span.first.axis)
     ]
     row = row if worst.span.first.axis and len(row) <= 3 else [worst]
-    scale, left = (width - 50) / sum(each.span.length for each in row), 0.0
+    row.sort(key=lambda each: each.span.start)
+    apart = [first.span.nodes[-1] != second.span.nodes[0] for first, second in pairwise(row)]
+    scale, left = (width - 50 - _BREAK * sum(apart)) / sum(each.span.length for each in row), 0.0
     bounds = {
         (each, sagging): design_diagrams(each, subject.cap, subject.shares, sagging)[:, between_faces(each)]
         for each in row
@@ -90,7 +94,7 @@ def moment_envelope(subject: MomentEnvelope, width: float) -> Box:
     }
     moments = [np.concatenate([np.minimum(bounds[each, False], 0), np.maximum(bounds[each, True], 0)]) for each in row]
     rise = -120 / max(max(m.max() for m in moments) - min(m.min() for m in moments), 1e-9)
-    for forces in row:
+    for forces, parted in zip(row, [*apart, False], strict=True):
         x, elastic = forces.diagram.x[between_faces(forces)], forces.diagram.combined[:, between_faces(forces), M3]
         for pick, colour, fill, side in ((np.min, BLUE, PALE_BLUE, "n"), (np.max, ORANGE, PALE_ORANGE, "s")):
             bound = pick([pick(bounds[forces, side == "s"], axis=0), 0 * x], axis=0)
@@ -111,7 +115,7 @@ def moment_envelope(subject: MomentEnvelope, width: float) -> Box:
             name = forces.span.title if len(row) == 1 else forces.span.title.partition(" pada ")[0]
             top = min(m.min() for m in moments) * rise
             canvas.label((left + forces.span.length * scale / 2, top), name, "n", gap=3 if len(row) == 1 else 13)
-        left += forces.span.length * scale
+        left += forces.span.length * scale + _BREAK * parted
     entries = [("momen negatif (kNm)", BLUE, False), ("momen positif (kNm)", ORANGE, False)]
     key(
         canvas,
