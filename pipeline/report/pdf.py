@@ -38,7 +38,7 @@ _CAPTION_ROOM = 90.0  # pt of a page that a figure leaves for its caption and a 
 _HEADING_ROOM, _SMALLEST_CONTENTS = 50.0, 0.83  # pt over a list of contents; its least type against the usual
 _REVISED = "#c2570c"
 _TABLE_ROWS_TOGETHER, _TABLE_ROOM = 3, 0.17  # a table is not begun in less than this share of a page
-_SMALL_TABLE, _SMALL_TABLE_ROOM = 12, 0.27  # rows and share of a page: such a table is never cut
+_SMALL_TABLE, _SMALL_TABLE_ROOM = 10, 0.24  # rows and share of a page: such a table is never cut
 _NAMED = re.compile(r"\b(lantai|as|varian) ")  # a heading does not break before the name
 _LIST_SIZE, _GUTTER = 0.84, 14.0  # of the list of symbols: its type against the text's, and pt between its columns
 _SMALL_SIZES = {"keterangan": 9.0, "kecil": 9.5}  # pt, as in report.css
@@ -47,6 +47,7 @@ _SMALL_PRINT = re.compile(f'<p class="({"|".join(_SMALL_SIZES)})">.*?</p>', re.D
 _UNBROKEN = re.compile(r" (?:(?<=\d )(?=(?:[cm]?m|kNm?|kg|MPa|detik)(?![a-z])|[%×])|(?<=× )|(?<=SNI ))(?![^<>]*>)")
 _TRAILING_SPACE = re.compile(" +(?=</(?:p|li)>)")  # if it alone overflows, WeasyPrint breaks the line far too early
 _TO_SCALE = re.compile(r"skala 1:\d")
+_LANDSCAPE_NOTES = re.compile(r'(<!--lebar--></section>)((?:\s*<p class="keterangan">.*?</p>)+)')
 _TRAILING_HEADINGS = re.compile(r"(?:<h\d[^>]*>(?:(?!</h\d>).)*</h\d>\s*)+$", re.DOTALL)
 
 
@@ -78,6 +79,7 @@ class _Pages:
                 pieces[index - 1] = pieces[index - 1][: found.start()]
                 pieces[index] = pieces[index].replace(">", f">{found[0]}", 1)
         text = _TRAILING_SPACE.sub("", "".join(pieces).replace("\n", " "))
+        text = _LANDSCAPE_NOTES.sub(r"\2\1", text)  # a note stays under its landscape table
         content = printable(self._with_symbols(_UNBROKEN.sub("\u00a0", text)))
         page = environment().get_template("halaman.j2").render(document=self.document, look=self.look, part=part)
         return printable(page.replace("\n", " ")).replace("<!--isi-->", content)
@@ -177,7 +179,7 @@ class _Pages:
             anchor = f' id="{item.caption.anchor}"' if item.caption and not index else ""
             run = Run(rows or [Box(0.0)], heads, together, _TABLE_ROOM * self.look.height, reminders, tied)
             html.append(self._run(run, f' class="tabel"{anchor}'))
-        return f'<section class="lebar">{"".join(html)}</section>' if wide else "".join(html)
+        return f'<section class="lebar">{"".join(html)}<!--lebar--></section>' if wide else "".join(html)
 
     def _contents(self, entries: Sequence[Listed]) -> str:
         """In smaller type if a few lines would otherwise take a page to themselves."""

@@ -80,3 +80,10 @@ def test_a_chapters_last_few_rows_do_not_take_a_page():
     assert len(pages(range(48), "<p>teks</p>")) == 2
     (only,) = pages(range(48))
     assert "r47" in only
+
+
+def test_a_note_stays_under_its_landscape_table():
+    document = Document("judul", "", LOOK, front="<p>awal</p>")
+    table = Table([Column((f"k{index}",)) for index in range(14)], [["12345,67"] * 14])
+    document.body = document.marker(Tabulated(table, None)) + '\n<p class="keterangan">catatan</p>'
+    assert len(pdfium.PdfDocument(render_pdf(document))) == 2
