@@ -43,11 +43,16 @@ def _longest_word(text: str, size: float, style: str = REGULAR) -> float:
     return max(line(each, size, style).width for each in words(text.replace("\n", " ")))
 
 
+def _longest_cells(table: Table, index: int) -> list[str]:
+    """The longest last. Not from a set, whose order of equally long cells differs from one run to the next."""
+    return sorted(dict.fromkeys(row[index] for row in table.rows if len(row) > 1), key=len)
+
+
 def _extents(table: Table) -> tuple[list[float], list[float]]:
     """The least and the comfortable width of each column's content, at size 1. Only text columns wrap."""
     least, wanted = [], []
     for index, column in enumerate(table.columns):
-        cells = sorted({row[index] for row in table.rows if len(row) > 1}, key=len)[-12:]
+        cells = _longest_cells(table, index)[-12:]
         whole = max(
             (line(cell, 1.0, BOLD if table.bold or "TIDAK" in cell else REGULAR).width for cell in cells), default=0.0
         )
@@ -120,7 +125,7 @@ def set_table(table: Table, width: float) -> SetTable:
 
 
 def _widest(table: Table, index: int) -> float:
-    cells = sorted({row[index] for row in table.rows if len(row) > 1}, key=len)[-4:]
+    cells = _longest_cells(table, index)[-4:]
     return max((line(cell, 1.0, BOLD if "TIDAK" in cell else REGULAR).width for cell in cells), default=0.0)
 
 

@@ -1,4 +1,7 @@
 import itertools
+import os
+import subprocess
+import sys
 
 import pytest
 from support import SHIPPED, shipped_study
@@ -72,3 +75,13 @@ def test_a_wide_table_is_cut_between_its_top_headings():
     columns = [Column(("nama",)), *(Column((f"balok {beam}", str(place))) for beam in "ABC" for place in range(4))]
     groups = column_groups(Table(columns, [["x", *["1234,56"] * 12]]), 260)
     assert [{column.heading[0] for column in group.columns[1:]} for group in groups] == [{f"balok {b}"} for b in "ABC"]
+
+
+def test_a_table_is_set_alike_whatever_the_hash_seed():
+    script = (
+        "from pipeline.typeset.tables import *\n"
+        "table = Table([Column(('a',))], [[letter * 3] for letter in 'Wijlftr.,:;!'])\n"
+        "print(set_table(table, 300).rows[0].items[0][0])"
+    )
+    runs = (os.environ | {"PYTHONHASHSEED": str(seed)} for seed in range(4))
+    assert len({subprocess.check_output([sys.executable, "-c", script], env=env) for env in runs}) == 1
