@@ -80,7 +80,7 @@ def test_a_wide_table_is_cut_between_its_top_headings():
 def test_a_table_is_set_alike_whatever_the_hash_seed():
     script = (
         "from pipeline.typeset.tables import *\n"
-        "table = Table([Column(('a',))], [['W' * n + 'i' * (30 - n)] for n in range(30)])\n"
+        "table = Table([Column(('a',))] * 2, [['W' * n + 'i' * (30 - n), 'x'] for n in range(30)])\n"
         "print(set_table(table, 300).rows[0].items[0][0])"
     )
     runs = (os.environ | {"PYTHONHASHSEED": str(seed)} for seed in range(4))
