@@ -1,5 +1,7 @@
 """A slab that is clamped to its edge beam twists it, though no frame model holds the slab."""
 
+import math
+
 import pytest
 from pytest import approx
 from support import by_symbol, element
@@ -37,3 +39,10 @@ def test_hoops_between_the_hinges_still_carry_the_torque_and_lie_no_closer():
     assert middle.spacing >= end.spacing
     leg, enclosed = middle.area / middle.legs, (300 - 90) * (600 - 90)
     assert 0.75 * 2 * 0.85 * enclosed * leg * 240 / middle.spacing / 1e6 >= Tu
+
+
+def test_the_added_bars_give_the_longitudinal_steel_that_the_torque_needs():
+    facts = beam(building(**PANEL)).sheet.facts
+    count, diameter = map(float, facts["tulangan puntir"].text.split("D"))
+    needed = facts["momen puntir"].value * 1e6 * 2 * (210 + 510) / (2 * 0.75 * 0.85 * 210 * 510 * 400)
+    assert count * math.pi * diameter**2 / 4 >= facts["luas puntir memanjang"].value >= needed * (1 - 1e-9)

@@ -14,6 +14,7 @@ from pipeline.model.detailing import Stirrups
 from pipeline.model.sections import Section
 
 _HOOP_DIAMETERS, _LONGITUDINAL_PITCH = {True: (10.0, 12.0), False: (10.0, 13.0)}, 300.0
+_SIDE_BARS = (13.0, 16.0, 19.0, 22.0, 25.0)  # 13 mm exceeds 0.042 times the widest spacing of hoops
 _N = SKSNI_1991.torsion.NOTATION.about("momen puntir", "").extended("""
     mt | m_t | kNm/m | momen tumpuan pelat per meter tepi
     X  | X   |     | koefisien momen pelat
@@ -229,9 +230,14 @@ def _longitudinal(calc: Sheet, beam: Beam, known: dict[str, float]) -> None:
     bars, code, x1, y1 = beam.bars, beam.code.torsion, known["x1"], known["y1"]
     Al = calc.use(code.longitudinal, Al_min=calc.use(code.least_longitudinal, **known), **known)
     around = 2 * (math.ceil(x1 / _LONGITUDINAL_PITCH) + math.ceil(y1 / _LONGITUDINAL_PITCH))
-    count = max(around, 2 * math.ceil(Al * max(1, known["fyt"] / known["fy"]) / rebar.bar_area(D=bars.diameter) / 2))
-    calc.choose(
-        "Tulangan memanjang tambahan", f"{count}{bars.steel.bar(bars.diameter)}", "disebar di keliling sengkang"
-    )
+    needed, diameter = Al * max(1, known["fyt"] / known["fy"]), bars.diameter
+    if beam.code.current:  # more than is needed would only strengthen the plastic hinges
+        enough = (D for D in _SIDE_BARS if around * rebar.bar_area(D=D) >= needed)
+        diameter = min(next(enough, diameter), diameter)
+    count = max(around, 2 * math.ceil(needed / rebar.bar_area(D=diameter) / 2))
+    text = f"{count}{bars.steel.bar(diameter)}"
+    calc.choose("Tulangan memanjang tambahan", text, "disebar di keliling sengkang")
+    if beam.hinged:
+        calc.note("Batang ini dianggap terpakai oleh puntir, sehingga tidak dihitung dalam momen sendi plastis.")
     calc.publish("luas puntir memanjang", Al)
-    calc.publish("tulangan puntir", count, "batang", f"{count}{bars.steel.bar(bars.diameter)}")
+    calc.publish("tulangan puntir", count, "batang", text)

@@ -17,7 +17,7 @@ from pipeline.report.writer import Writer
 from pipeline.study.elements import Element
 from pipeline.study.results import Study
 
-_MOST_GROUPS, _LINES, _LINE = 12, 27, 88  # both tables together have room for this many lines of this many letters
+_MOST_GROUPS, _LINES, _LINE = 12, 24, 88  # both tables together have room for this many lines of this many letters
 
 
 def _severity(pair: tuple[Element, Check]) -> tuple[bool, bool, float]:
@@ -71,7 +71,8 @@ def context(writer: Writer) -> dict[str, Any]:
     quake, weaker = only_earthquake(study), dict[str, list[UsedSetting]]()
     for setting in (setting for setting in used_settings(study) if setting.weaker):
         weaker.setdefault({**WEAKER_IF_LARGER, **WEAKER_IF_SMALLER}[setting.name], []).append(setting)
-    room = _LINES - 4 * len(deciding) - 3 * bool(quake)
+    limits = scope(study)
+    room = _LINES - 4 * len(deciding) - 3 * bool(quake) - 2 * bool(limits["hinged"]) - len(weaker)
     room -= sum(_lines(name, e.title, c.rule.label, "." * 10) for name, e, c in groups)
     fitting = sum(total <= room for total in accumulate(_lines(e.title, c.rule.label, c.remedy) for e, c in failing))
     return {
@@ -83,5 +84,5 @@ def context(writer: Writer) -> dict[str, Any]:
         "weaker": weaker,
         "quake": quake,
         "standards": [standard.short for standard in standards_used(study) if not standard.withdrawn],
-        **scope(study),
+        **limits,
     }

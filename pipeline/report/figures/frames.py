@@ -96,7 +96,8 @@ def _two_lines(view: View, at: Point, member: Member, upright: bool, slope: floa
     """The mark and the size, on either side of a member."""
     sides = ("w", "e") if upright else ("n", "s") if abs(slope) < 6 else ("nw", "se") if slope > 0 else ("ne", "sw")
     for text, side, colour in zip((member.mark, member.section.size), sides, (INK, BLUE), strict=True):
-        view.canvas.label(at, text, side, 6.5, colour=colour, turned=upright, gap=1.8, optional=True)
+        if not view.canvas.label(at, text, side, 6.5, colour=colour, turned=upright, gap=1.8, optional=True):
+            view.canvas.label(at, text, sides[0], 6.5, colour=colour, turned=upright, gap=9, optional=True)
 
 
 def forces(structure: Structure, solved: Solved, case: str, force: str, width: float, axis: str = "") -> Box:
