@@ -3,16 +3,23 @@
 import math
 from collections.abc import Mapping
 from dataclasses import dataclass, field
-from typing import Any
+from typing import Any, TypeVar, dataclass_transform
 
 from pipeline.calc.formula import Formula, Quantity, Rule
 from pipeline.calc.operations import Operand
 from pipeline.calc.text import number
 
 _ROUND_OFF = 1e-9
+T = TypeVar("T")
 
 
-@dataclass(frozen=True, eq=False, slots=True)
+@dataclass_transform(frozen_default=True, eq_default=False)
+def _record(kind: type[T]) -> type[T]:
+    """Frozen for the type checker only: selection makes a great many records, and real freezing is slow."""
+    return dataclass(eq=False, slots=True)(kind)
+
+
+@_record
 class Step:
     label: str
     formula: Formula
@@ -22,7 +29,7 @@ class Step:
     symbols: Mapping[str, str]  # operands that go by another symbol in this step
 
 
-@dataclass(frozen=True, eq=False, slots=True)
+@_record
 class Given:
     """A value that is typed, looked up, iterated or taken from an analysis."""
 
@@ -32,7 +39,7 @@ class Given:
     source: str
 
 
-@dataclass(frozen=True, eq=False, slots=True)
+@_record
 class Check:
     rule: Rule
     demand: float
@@ -78,7 +85,7 @@ class Check:
         return "AMAN" if self.rule.strength else "MEMENUHI"
 
 
-@dataclass(frozen=True, eq=False, slots=True)
+@_record
 class Branch:
     """A comparison that decides how the calculation goes on."""
 
@@ -93,7 +100,7 @@ class Branch:
         return self.then if self.left <= self.right else self.otherwise
 
 
-@dataclass(frozen=True, eq=False, slots=True)
+@_record
 class Choice:
     """Something adopted, such as `6D25`."""
 
@@ -102,12 +109,12 @@ class Choice:
     reason: str
 
 
-@dataclass(frozen=True, eq=False, slots=True)
+@_record
 class Note:
     text: str
 
 
-@dataclass(frozen=True, eq=False, slots=True)
+@_record
 class Sketch:
     """The place for a drawing of `subject`."""
 

@@ -1,20 +1,21 @@
 """The forces along a span, by load case and by combination, as the design procedures ask for them."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
+from itertools import accumulate
 
 import numpy as np
 from numpy.typing import ArrayLike
 
 from pipeline.calc import Notation, Sheet, Value, derived, from_analysis, number
 from pipeline.frame import Solution
-from pipeline.frame.structure import Bools, Floats
+from pipeline.frame.structure import Bools, Floats, Ints
 from pipeline.model.spans import Span
 from pipeline.model.structure import DEAD, TOLERANCE, Combination
 
 V2, T, M3 = 1, 3, 5
-_DIVISIONS = 24
+_DIVISIONS, _AT_ONCE = 24, 32
 _N = Notation(topic="kombinasi").extended("""
     factor | γ_i      |     | faktor beban kasus ke-$i$
     Mi     | M_i      | kNm | momen akibat kasus beban ke-$i$
@@ -48,11 +49,18 @@ class SpanForces:
     def _factors(self) -> Floats:
         return self.solution.factors([each.in_terms_of(self.solution.cases) for each in self.combinations])
 
-    def at(self, x: ArrayLike, after: ArrayLike = False) -> Diagram:
+    def _on_members(self, x: ArrayLike, after: ArrayLike) -> tuple[Floats, Bools, Ints, Floats]:
+        """Places and sides along the span, and the member and the distance along it of each."""
         places, sides = np.broadcast_arrays(np.asarray(x, float), np.asarray(after, bool))
         stations = np.array(self.span.stations)
         piece = np.searchsorted(stations[1:-1], places + np.where(sides, TOLERANCE, -TOLERANCE))
-        cases = self.solution.forces(np.array(self.members)[piece], np.maximum(places - stations[piece], 0), sides)
+        return places, sides, np.array(self.members)[piece], np.maximum(places - stations[piece], 0)
+
+    def at(self, x: ArrayLike, after: ArrayLike = False) -> Diagram:
+        return diagrams_at([self], [(x, after)])[0]
+
+    def _combined(self, places: Floats, sides: Bools, cases: Floats) -> Diagram:
+        stations = self.span.stations
         if self.simple:
             ends = self.solution.forces([self.members[0], self.members[-1]], [0, stations[-1] - stations[-2]])[:, :, M3]
             slope = np.diff(ends) / self.span.length
@@ -82,13 +90,10 @@ class SpanForces:
         analysed, gross = float(self.solution.frame.properties[self.members[0], 3] * 1e12), self.span.section.I33
         return derived(analysed, "momen inersia utuh", gross, "kali", analysed / gross, "dalam model analisis")
 
-    def sag(self, x: ArrayLike) -> dict[str, Floats]:
-        """By case: the deflection against local 2, in m, with the stiffness that was analysed."""
-        places, stations = np.asarray(x, float), np.array(self.span.stations)
-        piece = np.searchsorted(stations[1:-1], places)
-        moves = self.solution.deflections(np.array(self.members)[piece], places - stations[piece])
-        found = zip(self.solution.cases, -moves[:, :, 1], strict=True)
-        return {case: down * (self.dead_factor if case == DEAD else 1) for case, down in found}
+    @cached_property
+    def sag(self) -> dict[str, Floats]:
+        """By case, at the diagram's stations: the deflection against local 2, in m, as it was analysed."""
+        return _sags([self])[0]
 
     def heavier(self, weight: float) -> "SpanForces":
         """With more own weight per metre, by scaling the dead load's forces to the new total."""
@@ -113,17 +118,14 @@ class SpanForces:
     @cached_property
     def diagram(self) -> Diagram:
         """At the faces, the quarter points, both sides of each point load, and every combination's peak moment."""
+        return _whole_diagrams([self])[0]
+
+    def _rough_points(self) -> set[tuple[float, bool]]:
         span = self.span
         places = {*np.linspace(0, span.length, _DIVISIONS + 1).tolist(), span.faces[0], span.length - span.faces[1]}
-        points = {(round(x, 9), x < TOLERANCE) for x in places} | {
+        return {(round(x, 9), x < TOLERANCE) for x in places} | {
             (round(x, 9), side) for x in self.jumps for side in (False, True)
         }
-        rough = self.at(*zip(*sorted(points), strict=True))
-        shear, steps = rough.combined[:, :, V2], np.diff(rough.x)
-        row, at = np.nonzero((shear[:, :-1] * shear[:, 1:] < -1e-9) & (steps > 0))
-        zeros = rough.x[at] + steps[at] * shear[row, at] / (shear[row, at] - shear[row, at + 1])
-        points |= {(round(x, 9), False) for x in zeros.tolist()}
-        return rough if len(points) == len(rough.x) else self.at(*zip(*sorted(points), strict=True))
 
     def place(self, x: float) -> str:
         return f"{self.span.title}, {number(x, 'm')} dari ujung kiri"
@@ -149,3 +151,59 @@ class SpanForces:
             self.result(self.case(diagram, case)[station, M3], f"kasus {case}", diagram.x[station]) for case in cases
         ]
         return calc.step(combined_moment, label, factor=[chosen.factor(case) for case in cases], Mi=moments)
+
+
+def _shared_out(values: Floats, asked: Sequence[tuple[Floats, Bools, Ints, Floats]]) -> list[Floats]:
+    return np.split(values, list(accumulate(len(each[0]) for each in asked[:-1])), axis=1)
+
+
+def diagrams_at(spans: Sequence[SpanForces], stations: Sequence[tuple[ArrayLike, ArrayLike]]) -> list[Diagram]:
+    """Of spans that share a solution, each at its own places and sides. One query costs little more than one span's."""
+    found = [forces._on_members(*each) for forces, each in zip(spans, stations, strict=True)]
+    _, sides, members, x = (np.concatenate(column) for column in zip(*found, strict=True))
+    pieces = _shared_out(spans[0].solution.forces(members, x, sides), found)
+    return [each._combined(*at[:2], cases.copy()) for each, at, cases in zip(spans, found, pieces, strict=True)]
+
+
+def _zero_shears(diagram: Diagram) -> set[tuple[float, bool]]:
+    shear, steps = diagram.combined[:, :, V2], np.diff(diagram.x)
+    row, at = np.nonzero((shear[:, :-1] * shear[:, 1:] < -1e-9) & (steps > 0))
+    zeros = diagram.x[at] + steps[at] * shear[row, at] / (shear[row, at] - shear[row, at + 1])
+    return {(round(x, 9), False) for x in zeros.tolist()}
+
+
+def _whole_diagrams(spans: Sequence[SpanForces]) -> list[Diagram]:
+    def at(points: Sequence[set[tuple[float, bool]]]) -> list[Diagram]:
+        return diagrams_at(spans, [([x for x, _ in each], [side for _, side in each]) for each in map(sorted, points)])
+
+    rough = [forces._rough_points() for forces in spans]
+    return at([points | _zero_shears(diagram) for points, diagram in zip(rough, at(rough), strict=True)])
+
+
+def _sags(spans: Sequence[SpanForces]) -> list[dict[str, Floats]]:
+    solution, found = spans[0].solution, [forces._on_members(forces.diagram.x, False) for forces in spans]
+    _, _, members, x = (np.concatenate(column) for column in zip(*found, strict=True))
+    pieces = _shared_out(-solution.deflections(members, x)[:, :, 1], found)
+    return [
+        {
+            case: down * (forces.dead_factor if case == DEAD else 1)
+            for case, down in zip(solution.cases, piece, strict=True)
+        }
+        for forces, piece in zip(spans, pieces, strict=True)
+    ]
+
+
+def batches(spans: Iterable[SpanForces]) -> Iterator[Sequence[SpanForces]]:
+    """Spans that one query can serve."""
+    shared: dict[Solution, list[SpanForces]] = {}
+    for forces in spans:
+        shared.setdefault(forces.solution, []).append(forces)
+    return (each[first : first + _AT_ONCE] for each in shared.values() for first in range(0, len(each), _AT_ONCE))
+
+
+def prepare(spans: Sequence[SpanForces], sags: bool) -> None:
+    """Only saves time: each span would find its own diagram and sag when asked."""
+    for name, find in (("diagram", _whole_diagrams), ("sag", _sags))[: 1 + sags]:
+        for batch in batches(forces for forces in spans if name not in vars(forces)):
+            for forces, found in zip(batch, find(batch), strict=True):
+                vars(forces)[name] = found

@@ -65,14 +65,14 @@ class Loads:
         """From `q1` at `a` to `q2` at `b`; by default uniform over the whole member."""
         index = self.frame.member_index[member]
         length = self._lengths[index]
-        a, b = self._place(index, a), length if b is None else self._place(index, b)
+        a, b = self._place(index, a) if a else 0.0, length if b is None else self._place(index, b)
         q2 = q1 if q2 is None else q2
         if b < a:
             raise ValueError(f"beban pada batang {member} berakhir sebelum berawal")
         if b - a <= ROUND_OFF:
             return
         slope = (q2 - q1) / (b - a)
-        terms = [(UNIFORM, a, q1), (RAMP, a, slope)]
+        terms = [(UNIFORM, a, q1), (RAMP, a, slope)] if slope else [(UNIFORM, a, q1)]
         if b < length:
             terms += [(UNIFORM, b, -q2), (RAMP, b, -slope)]
         shares = self._shares(index, direction)

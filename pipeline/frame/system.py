@@ -69,9 +69,10 @@ class System:
         at_nodes[:, 3:, 3:] += self.idle * max(self.stiffness.max(initial=1.0), -self.stiffness.min(initial=0.0))
         entries = []
         for blocks, numbers in ((self.stiffness, place[frame.freedoms]), (at_nodes, place.reshape(-1, 6))):
-            rows, columns = np.broadcast_arrays(numbers[:, :, None], numbers[:, None, :])
-            keep = np.nonzero((columns >= 0) & (rows >= columns) & (blocks != 0))
-            entries.append((rows[keep] - columns[keep], columns[keep], blocks[keep]))
+            block, row, column = np.nonzero(blocks)
+            rows, columns = numbers[block, row], numbers[block, column]
+            keep = (columns >= 0) & (rows >= columns)
+            entries.append((rows[keep] - columns[keep], columns[keep], blocks[block, row, column][keep]))
         below, column, value = map(np.concatenate, zip(*entries, strict=True))
         if frame.diaphragms:
             from scipy.sparse import csr_array

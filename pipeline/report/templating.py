@@ -37,7 +37,16 @@ class _Symbols(Extension):
 class _Sandbox(SandboxedEnvironment):
     """Results hold objects of other libraries whose public methods write files or evaluate text."""
 
+    def __init__(self, **options: Any) -> None:
+        super().__init__(**options)
+        self._verdicts: dict[tuple[type, str], bool] = {}  # neither our rule nor Jinja's looks beyond the type
+
     def is_safe_attribute(self, obj: Any, attr: str, value: Any) -> bool:
+        if (key := (type(obj), attr)) not in self._verdicts:
+            self._verdicts[key] = self._allows(obj, attr, value)
+        return self._verdicts[key]
+
+    def _allows(self, obj: Any, attr: str, value: Any) -> bool:
         package = type(obj).__module__.partition(".")[0]
         allowed = attr in _ARRAY_READERS if package == "numpy" else package in _OPEN_PACKAGES
         return allowed and not isinstance(obj, ModuleType) and super().is_safe_attribute(obj, attr, value)

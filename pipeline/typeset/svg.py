@@ -1,6 +1,5 @@
 """A box as SVG, in the same points and the same fonts as the PDF."""
 
-from functools import lru_cache
 from html import escape
 
 from pipeline.typeset.boxes import BLACK, Box, Shape, Text
@@ -10,9 +9,8 @@ _STYLES = {REGULAR: "", ITALIC: ' font-style="italic"', BOLD: ' font-weight="bol
 _STYLES[BOLD_ITALIC] = _STYLES[ITALIC] + _STYLES[BOLD]
 
 
-@lru_cache(maxsize=65536)
 def _short(value: float) -> str:
-    return f"{round(value, 2) + 0.0:g}"
+    return f"{round(100 * value) / 100:g}"
 
 
 def _shape(x: float, y: float, shape: Shape) -> str:

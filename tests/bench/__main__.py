@@ -33,6 +33,11 @@ def timed(work, *arguments):
     return time.perf_counter() - started, result
 
 
+def median(measure):
+    """Of three timings, for those that are short enough to be upset by a moment's noise."""
+    return sorted(measure(turn) for turn in range(3))[1]
+
+
 def process(*arguments):
     """Seconds and peak megabytes of a new Python process."""
     started = time.perf_counter()
@@ -58,7 +63,7 @@ def faster(work, peer, ours, theirs, aim):
 def engine(folder):
     model = frames.building(10, 20)
     frames.write_folder(folder / "frame", *model)
-    ours, solution = timed(frames.solved, *model)
+    ours, solution = median(lambda _: timed(frames.solved, *model)[0]), frames.solved(*model)
     theirs, (_, forces) = timed(pynite_peer.solved, folder / "frame")
     axial = [[member[0] for member in forces[case].values()] for case in "DLE"]
     np.testing.assert_allclose(solution.end_forces[:, :, 0], axial, atol=1e-4)
@@ -67,8 +72,8 @@ def engine(folder):
 
 def whole_process(folder):
     frames.write_folder(folder / "frame", *frames.building(7, 12))
-    ours, _ = hitung(folder / "frame", folder, "--format", "json")
-    theirs, _ = process(pynite_peer.__file__, folder / "frame", folder / "peer.json")
+    ours = median(lambda turn: hitung(folder / "frame", folder / str(turn), "--format", "json")[0])
+    theirs = median(lambda _: process(pynite_peer.__file__, folder / "frame", folder / "peer.json")[0])
     return faster("CSV folder to JSON, 7 × 7 bays, 12 storeys", "PyNiteFEA", ours, theirs, 4)
 
 
@@ -130,7 +135,6 @@ def watch(folder):
     """The real command, asked for its state as its page asks, but more often."""
     book = Book.shipped("ruko")
     command = [sys.executable, "-m", "pipeline", "watch", book.save(folder / "ruko"), "-o", folder, "--port", "0"]
-    edited = book.set("material", "beton", {"fc": 32}).save(folder / "edited")
 
     def page_other_than(version):
         while True:
@@ -142,13 +146,17 @@ def watch(folder):
                 return state["version"]
             time.sleep(0.05)
 
+    def saved(turn):
+        edited = book.set("material", "beton", {"fc": 31 + turn}).save(folder / f"edited {turn}")
+        shown = page_other_than(None)
+        time.sleep(2)
+        (edited / "material.csv").replace(folder / "ruko" / "material.csv")
+        return timed(page_other_than, shown)[0]
+
     with subprocess.Popen(command, stdout=subprocess.PIPE) as child:
         try:
             port = int(re.search(rb":(\d+)/", child.stdout.readline())[1])
-            first = page_other_than(None)
-            time.sleep(2)
-            (edited / "material.csv").replace(folder / "ruko" / "material.csv")
-            seconds, _ = timed(page_other_than, first)
+            seconds = median(saved)
         finally:
             child.terminate()
     return "`ruko`, save to new page under `watch`", f"{seconds:.1f} s", "", "", "about 2 s", seconds < 2.5

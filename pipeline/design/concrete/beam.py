@@ -5,7 +5,6 @@ from dataclasses import dataclass, replace
 from functools import cache
 
 import numpy as np
-from numpy.typing import ArrayLike
 
 from pipeline.calc import Part, Sheet, aside, number
 from pipeline.codes.notation import CONCRETE
@@ -15,7 +14,8 @@ from pipeline.design.concrete.beam_flexure import Flexure, assumed_depth, capaci
 from pipeline.design.concrete.beam_moments import MIDSPAN, SUPPORT, design_moments
 from pipeline.design.concrete.beam_shear import Zone, design_shear
 from pipeline.design.concrete.beam_torsion import Twist, design_torsion
-from pipeline.design.forces import SpanForces
+from pipeline.design.forces import SpanForces, prepare
+from pipeline.frame.structure import Floats
 from pipeline.model.detailing import Stirrups
 from pipeline.model.problems import refusal
 from pipeline.model.sections import Section, rectangle, tee
@@ -45,6 +45,7 @@ def design_beam(beam: Beam, spans: Sequence[SpanForces], twist: Twist | None = N
             bars.cell,
             f"selimut dan tulangan tidak muat dalam balok {bars.mark} berukuran {beam.section.size}",
         )
+    prepare(spans, sags=beam.deflection)
     design = _design(beam, spans, twist)
     passing = cache(lambda: _passing_design(beam, spans, twist))
     design.sheet.advise(lambda part: _remedy(design, passing(), part))
@@ -122,18 +123,19 @@ def _publish_quantities(calc: Sheet, beam: Beam, spans: Sequence[SpanForces]) ->
     calc.publish("volume tulangan perlu", required * length / 2, "cm3")
     calc.publish("ukuran", beam.section.A, "mm2", beam.section.size)
     calc.publish("volume bruto", beam.section.A * length / 1e6, "m3")
-    if inner := [forces for forces in spans if forces.span.first.role == SECONDARY_BEAM]:
-        calc.publish("lendutan elastis", max(_elastic_sag(each, each.diagram.x) for each in inner), "mm")
-    if crossed := [_elastic_sag(each, joints) for each in inner if (joints := each.span.stations[1:-1])]:
+    inner = [forces for forces in spans if forces.span.first.role == SECONDARY_BEAM]
+    if inner:
+        calc.publish("lendutan elastis", max(_elastic_sag(forces).max() for forces in inner), "mm")
+    crossings = (np.interp(each.span.stations[1:-1], each.diagram.x, _elastic_sag(each)) for each in inner)
+    if crossed := [sag for each in crossings for sag in each]:
         calc.publish("lendutan persilangan", max(crossed), "mm")
 
 
-def _elastic_sag(forces: SpanForces, x: ArrayLike) -> float:
-    """The largest at these places, in mm, of the gross section under factored load."""
-    span, heaviest = forces.span, max(forces.combinations, key=lambda each: dict(each.factors).get(LIVE, 0))
-    sags = forces.sag(x)
-    analysed = np.max(sum(factor * sags.get(case, 0.0) for case, factor in heaviest.factors))
-    return float(1000 * analysed * forces.inertia / span.section.I33)
+def _elastic_sag(forces: SpanForces) -> Floats:
+    """Along the diagram, in mm, of the gross section under factored load."""
+    heaviest = max(forces.combinations, key=lambda each: dict(each.factors).get(LIVE, 0))
+    analysed = sum((factor * forces.sag.get(case, 0.0) for case, factor in heaviest.factors), 0 * forces.diagram.x)
+    return np.asarray(1000 * analysed * forces.inertia / forces.span.section.I33)
 
 
 def _larger(section: Section) -> Iterator[Section]:

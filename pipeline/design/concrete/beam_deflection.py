@@ -45,8 +45,7 @@ def _service(beam: Beam, forces: SpanForces) -> _Service:
     """From the chord; a cantilever's from its root, whose moment then cracks it."""
     span, diagram = forces.span, forces.diagram
     moments = np.array([forces.case(diagram, case)[:, M3] for case in (DEAD, LIVE)])
-    sags = forces.sag(diagram.x)
-    down = np.array([sags.get(case, 0 * diagram.x) for case in (DEAD, LIVE)])
+    down = np.array([forces.sag.get(case, 0 * diagram.x) for case in (DEAD, LIVE)])
     share = diagram.x / span.length
     if forces.root is not None:
         down, moments = down - down[:, [forces.root]], -moments

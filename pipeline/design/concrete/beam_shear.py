@@ -10,7 +10,7 @@ from pipeline.calc import Choice, Sheet, derived, number, sym, traced
 from pipeline.codes.concrete import ConcreteCode
 from pipeline.design.concrete import rebar
 from pipeline.design.concrete.beam_data import Beam
-from pipeline.design.forces import V2, Diagram, SpanForces
+from pipeline.design.forces import V2, Diagram, SpanForces, batches, diagrams_at
 from pipeline.frame.structure import Floats
 from pipeline.model.detailing import Stirrups
 from pipeline.model.structure import DEAD, LIVE, TOLERANCE
@@ -144,17 +144,25 @@ def _zone_shear(
 ) -> float:
     beam, code, candidates = web.beam, web.beam.code.shear, []
     at_face = beam.code.current and beam.hinged  # the hinges' shear does not go straight into the support
-    for forces in spans:
+
+    def nearest(forces: SpanForces) -> tuple[float, float, float]:
         span = forces.span
         left, right = span.faces[0], span.length - span.faces[1]
-        if start >= span.clear / 2 and start:
-            continue
         # The section at d stands for the face only if no point load lies between them.
         loaded = any(TOLERANCE < min(x - left, right - x) < web.d / 1000 for x in forces.jumps)
-        near = min(start if loaded or at_face else max(start, web.d / 1000), span.clear / 2)
+        return left, right, min(start if loaded or at_face else max(start, web.d / 1000), span.clear / 2)
+
+    reached = {forces: nearest(forces) for forces in spans if start < forces.span.clear / 2 or not start}
+    ends = dict[SpanForces, Diagram]()
+    for batch in batches(reached):
+        stations = [
+            ([left + near, right - near], [True, False]) for left, right, near in map(reached.__getitem__, batch)
+        ]
+        ends |= zip(batch, diagrams_at(batch, stations), strict=True)
+    for forces, (left, right, near) in reached.items():
         from_face = np.minimum(forces.diagram.x - left, right - forces.diagram.x)
         inside = (from_face > near + TOLERANCE) & (from_face < stop + TOLERANCE)
-        for diagram, keep in ((forces.at([left + near, right - near], [True, False]), True), (forces.diagram, inside)):
+        for diagram, keep in ((ends[forces], True), (forces.diagram, inside)):
             found = shears(beam, forces, diagram, Ve)
             design = np.where(keep, found.design, -1).round(7)
             candidates.append((design.max(), forces, found, int(design.argmax())))
