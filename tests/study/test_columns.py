@@ -13,7 +13,7 @@ from pipeline.calc import Step
 from pipeline.calc.display import as_python
 from pipeline.calc.printer import lines
 from pipeline.design.column_forces import FOOT, M, N, V
-from pipeline.design.concrete.column import ColumnDesign
+from pipeline.design.concrete.column_storey import ColumnDesign
 from pipeline.model.problems import InputError
 from pipeline.report.compose import compose
 from pipeline.report.pdf import render_pdf

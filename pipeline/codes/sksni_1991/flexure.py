@@ -59,7 +59,7 @@ steel_index = _n.formula("Indeks tulangan", "omega = rho1 * fy / fc")
 singly_resistance = _n.formula("Koefisien tahanan pada batas itu", "R = omega * fc * (1 - 0.59 * omega)")
 nominal_demand = _n.formula("Momen nominal perlu", "Mr = Mu / phi")
 singly_depth = _n.about("tulangan sebelah", "").formula(
-    "Tinggi efektif perlu, bila lebar dan tingginya tetap sebanding", "d_req = (Mr * 10**6 * d / (R * b)) ** (1 / 3)"
+    "Tinggi efektif perlu (b/d tetap)", "d_req = (Mr * 10**6 * d / (R * b)) ** (1 / 3)"
 )
 singly_suffices = _n.rule("Jenis penulangan", "d_req <= d")
 resistance = _n.formula("Koefisien tahanan", "Rn = Mr * 10**6 / (b * d**2)")

@@ -6,7 +6,7 @@ from typing import Any
 
 from pipeline.calc import Sheet, number, sym
 from pipeline.design.concrete import interaction
-from pipeline.design.concrete.column import ColumnDesign
+from pipeline.design.concrete.column_storey import ColumnDesign
 from pipeline.model.project import Entry
 from pipeline.report.blocks.calculations import amount
 from pipeline.report.blocks.failures import topic_verdict, verdict

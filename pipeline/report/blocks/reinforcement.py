@@ -8,7 +8,7 @@ from functools import partial
 from pipeline.calc import number, sym
 from pipeline.calc.text import listed
 from pipeline.design.concrete.beam import BeamDesign
-from pipeline.design.concrete.column import ColumnDesign, Interaction, Tied
+from pipeline.design.concrete.column_storey import ColumnDesign, Interaction, Tied
 from pipeline.model.project import Entry
 from pipeline.model.spans import Span
 from pipeline.model.structure import COLUMN, MAIN_BEAM, Axis, Member

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 from pipeline.calc import number
 from pipeline.calc.text import listed
-from pipeline.design.concrete.column import ColumnDesign
+from pipeline.design.concrete.column_storey import ColumnDesign
 from pipeline.model.options.analysis import SKIPPABLE
 from pipeline.model.project import Entry
 from pipeline.model.settings import ENGINEERING, SETTINGS

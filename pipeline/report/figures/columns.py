@@ -4,8 +4,8 @@ from collections.abc import Sequence
 
 from pipeline.calc import Sheet, number, sym
 from pipeline.design.concrete import interaction
-from pipeline.design.concrete.column import Interaction, Point, Tied
 from pipeline.design.concrete.column_data import Cage
+from pipeline.design.concrete.column_storey import Interaction, Point, Tied
 from pipeline.design.concrete.column_ties import TieSet
 from pipeline.model.structure import COLUMN, MAIN_BEAM, Structure
 from pipeline.report.figures.plans import axis_grid

@@ -6,7 +6,7 @@ from itertools import pairwise
 
 from pipeline.calc import number
 from pipeline.design.concrete.beam import BeamDesign
-from pipeline.design.concrete.column import Tied
+from pipeline.design.concrete.column_storey import Tied
 from pipeline.report.figures import sections
 from pipeline.report.figures.columns import POINTS_PER_MM, draw_zones
 from pipeline.report.figures.style import BLUE, CONCRETE, INK, ORANGE, support

@@ -11,10 +11,11 @@ from pipeline.codes.sksni_1991.flexure import capacity_moment, overstrength
 from pipeline.design.column_forces import FOOT, TOP, BeamEnd, ColumnForces
 from pipeline.design.concrete.beam import BeamDesign
 from pipeline.design.concrete.beam_moments import SUPPORT
-from pipeline.design.concrete.column import ColumnDesign, design_columns
+from pipeline.design.concrete.column import design_columns
 from pipeline.design.concrete.column_data import Column, Hinge, Hinges
 from pipeline.design.concrete.column_demands import demands
 from pipeline.design.concrete.column_slenderness import Storeys
+from pipeline.design.concrete.column_storey import ColumnDesign
 from pipeline.model.columns import ColumnBars, ColumnSchedule
 from pipeline.model.problems import refusal
 from pipeline.model.spans import Span

@@ -11,8 +11,8 @@ from pipeline.calc import Notation, Sheet, derived, from_model
 from pipeline.design.column_forces import TOP
 from pipeline.design.concrete.beam import BeamDesign
 from pipeline.design.concrete.beam_shear import Zone
-from pipeline.design.concrete.column import ColumnDesign
 from pipeline.design.concrete.column_data import Column
+from pipeline.design.concrete.column_storey import ColumnDesign
 from pipeline.design.concrete.column_ties import TieSet
 from pipeline.model.settings import Settings
 from pipeline.model.spans import Span

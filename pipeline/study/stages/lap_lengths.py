@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from pipeline.calc import Sheet, number
 from pipeline.codes.sni_2847_2019 import development as code
 from pipeline.design.concrete.beam import BeamDesign
-from pipeline.design.concrete.column import ColumnDesign
+from pipeline.design.concrete.column_storey import ColumnDesign
 from pipeline.model.floors import Appendages
 from pipeline.model.sections import Material
 from pipeline.study.elements import Element
