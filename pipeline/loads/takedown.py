@@ -12,7 +12,7 @@ from pipeline.loads.floor import FloorLoad
 from pipeline.model.decks import Decks, signed_area
 from pipeline.model.problems import refusal
 from pipeline.model.sections import Section
-from pipeline.model.spans import Edge, Span
+from pipeline.model.spans import Edge, Span, panel_sides
 from pipeline.model.structure import DEAD, LIVE, TOLERANCE, MemberLoad, Panel, Structure, Wall
 
 NOTATION = _N = LOADS.about("beban balok").extended("""
@@ -100,10 +100,8 @@ def span_inputs(
     structure: Structure, spans: Sequence[Span], edges: Mapping[Panel, Sequence[Edge]], floors: Mapping[str, FloorLoad]
 ) -> dict[Span, SpanInput]:
     bearings: dict[Span, list[Bearing]] = {span: [] for span in spans}
-    lengths: dict[float, float] = {}  # those that differ by round-off are one
-    for panel, sides in edges.items():
-        short, long = (lengths.setdefault(round(side, 6), side) for side in panel.sides)
-        for edge in sides:
+    for panel, (short, long) in panel_sides(edges).items():
+        for edge in edges[panel]:
             length = long if edge.length > short + TOLERANCE else short
             for span in edge.spans:
                 start, mark = round(edge.low - span.start[edge.direction == "y"], 9), panel.slab.mark

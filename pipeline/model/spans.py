@@ -1,11 +1,12 @@
 """Spans: the chains of members that an engineer calls one beam."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
 from itertools import accumulate
 
-from pipeline.calc import derived, from_model, number
+from pipeline.calc import derived, from_model, number, traced
+from pipeline.calc.values import origin_of
 from pipeline.model.problems import refusal
 from pipeline.model.sections import Section
 from pipeline.model.structure import (
@@ -200,3 +201,12 @@ def panel_edges(structure: Structure, spans: list[Span]) -> dict[Panel, tuple[Ed
                 yield Edge(direction, position, low, high, tuple(under))
 
     return {panel: tuple(edges(panel)) for panel in structure.panels}
+
+
+def panel_sides(panels: Iterable[Panel]) -> dict[Panel, tuple[float, ...]]:
+    """The short and the long side of each. Lengths that differ by round-off are one, so like panels compare equal."""
+    lengths: dict[float, float] = {}
+    return {
+        panel: tuple(traced(lengths.setdefault(round(side, 6), side), origin_of(side)) for side in panel.sides)
+        for panel in panels
+    }

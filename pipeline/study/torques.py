@@ -9,7 +9,7 @@ from pipeline.codes.pbi_1971 import slabs as pbi
 from pipeline.design.concrete.beam_torsion import SlabEdge, Twist
 from pipeline.design.concrete.slab import SlabDesign
 from pipeline.design.forces import M3, SpanForces
-from pipeline.model.spans import Edge, Span
+from pipeline.model.spans import Edge, Span, panel_sides
 from pipeline.model.structure import MAIN_BEAM, Panel, Structure
 from pipeline.study.analysed import alike
 
@@ -33,11 +33,9 @@ def twists(
 ) -> dict[Span, tuple[Twist, Twist]]:
     """At the start and at the end of each span, by the lever rule."""
     from_slabs: dict[Span, list[_Action]] = defaultdict(list)
-    lengths: dict[float, float] = {}  # those that differ by round-off are one
-    for panel, sides in edges.items():
-        Lx, Ly = (lengths.setdefault(round(side, 6), side) for side in panel.sides)
+    for panel, (Lx, Ly) in panel_sides(edges).items():
         fixity = structure.settings.get("jepitan pelat", panel.slab.mark)
-        for index, edge in enumerate(sides):
+        for index, edge in enumerate(edges[panel]):
             X = pbi.coefficient(fixity, 2, 2, "tx" if edge.length > Lx + 1e-6 else "ty", Ly / Lx)
             for span in (span for span in edge.spans if span.first.role == MAIN_BEAM):
                 start = span.start[edge.direction == "y"]

@@ -3,11 +3,10 @@
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
-from pipeline.calc import Choice, Sheet, by_default, converted, from_model, number, traced
-from pipeline.calc.values import origin_of
+from pipeline.calc import Choice, Sheet, by_default, converted, from_model, number
 from pipeline.codes.concrete import SKSNI_1991, ConcreteCode, concrete_code
 from pipeline.model.settings import Settings
-from pipeline.model.spans import Edge
+from pipeline.model.spans import Edge, panel_sides
 from pipeline.model.structure import TOLERANCE, Panel
 
 ONE_WAY_BEYOND = 2.0
@@ -62,17 +61,12 @@ def panel_shapes(edges: Mapping[Panel, Sequence[Edge]]) -> dict[Panel, PanelShap
         told = f"setengah {panel.title}, ditambah setengah", "panel di seberangnya" if beyond else "lebar balok tepi"
         return Side(beam.b, beam.h, continuous, from_model(round(strip, 6), *told))
 
-    shapes, lengths = {}, dict[float, float]()  # lengths that differ by round-off are one
-    for panel, sides in edges.items():
-        pairs = [
-            (
-                lengths.setdefault(round(pair[0].length, 6), pair[0].length),
-                tuple(sorted(side(panel, edge) for edge in pair)),
-            )
-            for pair in (sides[:2], sides[2:])
-        ]
-        (Lx, short), (Ly, long) = sorted(pairs)
-        Lx, Ly = map(traced, (Lx, Ly), map(origin_of, panel.sides))
+    shapes = {}
+    for panel, (Lx, Ly) in panel_sides(edges).items():
+        pairs = (edges[panel][:2], edges[panel][2:])
+        (_, short), (_, long) = sorted(
+            (round(pair[0].length, 6), tuple(sorted(side(panel, edge) for edge in pair))) for pair in pairs
+        )
         shapes[panel] = PanelShape(Lx, Ly, long, short)
     return shapes
 
